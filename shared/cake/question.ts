@@ -1,0 +1,105 @@
+import { item } from '../lists.ts';
+import { Refusal } from '../refusal.ts';
+import { clipped } from '../words.ts';
+import type { Point } from './ledger.ts';
+import { ZERO, between, decimal, leadingZeros, writeNumber, type Exact } from './number.ts';
+import type { Valuation } from './valuation.ts';
+
+export const QUERY_KINDS = ['evaluate', 'cut'] as const;
+export type QueryKind = (typeof QUERY_KINDS)[number];
+
+/**
+ * The queries that fall in one gap of a ledger, each starting where the one before it ends.
+ * Questions about different gaps never constrain each other.
+ */
+export interface Question {
+  kind: QueryKind;
+  from: Exact;
+  to: Exact;
+  worth: Exact;
+  /** Ascending. For Evaluate, positions. For Cut, values counted from the start of the gap. */
+  targets: Exact[];
+}
+
+/** What an answered query says: the interval is worth the value. */
+export interface Statement {
+  kind: QueryKind;
+  from: Exact;
+  to: Exact;
+  value: Exact;
+}
+
+export function countQueries(questions: readonly Question[]): number {
+  return questions.reduce((count, { targets }) => count + targets.length, 0);
+}
+
+/** Checks one answer for each query against its allowed range, and says what the answers state. */
+export function statementsOf(
+  questions: readonly Question[],
+  answers: readonly Exact[],
+): Statement[] {
+  const expected = countQueries(questions);
+  if (answers.length !== expected) {
+    throw new Refusal(
+      'wrong_count',
+      `This prompt takes one number for each query: ${expected}, not ${answers.length}.`,
+    );
+  }
+  const statements: Statement[] = [];
+  for (const question of questions) {
+    let reached: Point = { position: question.from, value: ZERO };
+    for (const target of question.targets) {
+      const answer = item(answers, statements.length);
+      checkRange(question, reached, answer, statements.length + 1);
+      const isCut = question.kind === 'cut';
+      const next = isCut
+        ? { position: answer, value: target }
+        : { position: target, value: reached.value.add(answer) };
+      statements.push({
+        kind: question.kind,
+        from: reached.position,
+        to: next.position,
+        value: isCut ? target.sub(reached.value) : answer,
+      });
+      reached = next;
+    }
+  }
+  return statements;
+}
+
+function checkRange(question: Question, reached: Point, answer: Exact, number: number): void {
+  const refuse = (allowed: string): never => {
+    throw new Refusal('out_of_range', `Answer ${number} is ${shown(answer)}, but ${allowed}.`);
+  };
+  if (question.kind === 'cut') {
+    if (answer.gt(reached.position) && answer.lt(question.to)) return;
+    refuse(`the cut must lie strictly between ${shown(reached.position)} and ${shown(question.to)}`);
+  }
+  const available = question.worth.sub(reached.value);
+  if (answer.lt(ZERO) || answer.gt(available)) {
+    refuse(`the value must be from 0 to ${shown(available)}`);
+  }
+}
+
+function shown(x: Exact): string {
+  const exact = writeNumber(x);
+  return exact.length <= 250 ? exact : `about ${clipped(decimal(x, leadingZeros(x) + 20), 250)}`;
+}
+
+/**
+ * The answers of someone whose worth is spread within each gap as it is in `valuation`.
+ * They always fit the ledger, and they are the true answers if the earlier ones were.
+ */
+export function answersFrom(valuation: Valuation, questions: readonly Question[]): Exact[] {
+  return questions.flatMap(({ kind, from, to, worth, targets }) => {
+    const shape = valuation.orEvenOn(from, to);
+    const start = shape.valueAt(from);
+    const end = shape.valueAt(to);
+    if (kind === 'cut') {
+      return targets.map((target) => shape.positionOf(between(start, end, target.div(worth))));
+    }
+    const rescale = worth.div(end.sub(start));
+    const values = targets.map((target) => shape.valueAt(target));
+    return values.map((value, index) => value.sub(values[index - 1] ?? start).mul(rescale));
+  });
+}

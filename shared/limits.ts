@@ -1,0 +1,23 @@
+/** Sizes that the server, the command line and the browser all enforce. */
+export const LIMITS = {
+  nameLength: 60,
+  titleLength: 120,
+  answerLength: 200,
+  recordNumberLength: 20_000,
+  recordBytes: 8_000_000,
+  recordQueries: 2_000,
+  recordIntervals: 1_000,
+  tableBytes: 1_000_000,
+  tableRows: 1_000,
+  tableColumns: 100,
+  tableNumberLength: 40,
+  units: 1_000,
+  segments: 200,
+  pictureBytes: 8_000_000,
+  picturePixels: 50_000_000,
+  classMembers: 5_000,
+  classRounds: 12,
+  offers: 24,
+  spectatorLinks: 20,
+  sessionEvents: 5_000,
+} as const;

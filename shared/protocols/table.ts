@@ -1,0 +1,102 @@
+import { Ledger } from '../cake/ledger.ts';
+import { ZERO, type Exact } from '../cake/number.ts';
+import { WHOLE, union, type Interval, type Piece } from '../cake/piece.ts';
+import type { Question } from '../cake/question.ts';
+import { indices, item } from '../lists.ts';
+import type { Chapter, Deal, Happening, Step } from './step.ts';
+
+/** A knife is wanted where a ledger reaches `value`, which happens inside `within`. */
+export interface Knife {
+  value: Exact;
+  within: Interval;
+}
+
+/** What a person is doing when they answer a prompt. */
+export type Task =
+  | { kind: 'cut'; piece: Piece; knives: Knife[] }
+  | { kind: 'share'; about: 'parts' | 'trimmings' | 'leftover'; parts: Piece[] }
+  | { kind: 'trim'; parts: Piece[]; trims: { part: number; like: number; knife: Knife }[] };
+
+export interface Ask {
+  seat: number;
+  task: Task;
+  questions: Question[];
+}
+
+/** Part of a protocol. It yields what it needs to know, and resumes once the ledgers hold it. */
+export type Asking<Result = void> = Generator<Ask[], Result, void>;
+
+/** All that a protocol can see and change. */
+export class Table {
+  readonly ledgers: Ledger[];
+  readonly steps: Step[] = [];
+  /** The branches taken, for tests and for choosing examples. Never shown to players. */
+  readonly branches = new Set<string>();
+  shares: readonly Piece[];
+  leftover: Piece = WHOLE;
+  chapter: Chapter = 'start';
+  round = 0;
+  queries = 0;
+  /** Whether parts handed out by the present cutter may still change hands. */
+  provisional = false;
+  private readonly deals: Deal[] = [];
+
+  /** `roles` lists the seats in the order in which they cut. */
+  constructor(readonly roles: readonly number[]) {
+    this.ledgers = roles.map(() => new Ledger());
+    this.shares = roles.map(() => []);
+  }
+
+  get isFinished(): boolean {
+    return this.leftover.length === 0;
+  }
+
+  ledger(seat: number): Ledger {
+    return item(this.ledgers, seat);
+  }
+
+  share(seat: number): Piece {
+    return item(this.shares, seat);
+  }
+
+  othersThan(...seats: number[]): number[] {
+    return this.roles.filter((seat) => !seats.includes(seat));
+  }
+
+  /** Whether `seat` would not envy `other` even if `other` got all that is left. */
+  dominates(seat: number, other: number): boolean {
+    const theirs = union(this.share(other), this.leftover);
+    return this.ledger(seat).lead(this.share(seat), theirs).gte(ZERO);
+  }
+
+  /** Indices of the parts, best first. Ties go to the part further left. */
+  ranking(seat: number, parts: readonly Piece[]): number[] {
+    const worths = parts.map((part) => this.ledger(seat).worth(part));
+    return indices(parts.length).sort((a, b) => item(worths, b).compare(item(worths, a)));
+  }
+
+  handOut(deal: Deal, leftover: Piece, source: string): void {
+    this.deals.push(deal);
+    this.shares = this.shares.map((share, seat) => union(share, ...partsHeld(deal, seat)));
+    this.leftover = leftover;
+    this.tell({ type: 'deal', ...deal }, source);
+  }
+
+  /** Gives the parts of an earlier deal to other holders. */
+  reassign(deal: Deal, holders: number[], source: string): void {
+    this.deals[this.deals.indexOf(deal)] = { parts: deal.parts, holders };
+    this.shares = this.shares.map((_, seat) =>
+      union(...this.deals.flatMap((each) => partsHeld(each, seat))),
+    );
+    this.tell({ type: 'swap', parts: deal.parts, holders, before: deal.holders }, source);
+  }
+
+  tell(happening: Happening, source: string): void {
+    const { chapter, round, queries, shares, leftover } = this;
+    this.steps.push({ ...happening, chapter, source, round, queries, shares, leftover });
+  }
+}
+
+function partsHeld({ parts, holders }: Deal, seat: number): Piece[] {
+  return parts.filter((_, part) => holders[part] === seat);
+}

@@ -1,0 +1,54 @@
+/** Every error code of the interface, with its HTTP status. The codes are stable. */
+export const REFUSAL_STATUS = {
+  bad_request: 400,
+  bad_number: 400,
+  bad_table: 400,
+  bad_picture: 400,
+  bad_record: 400,
+  wrong_count: 400,
+  out_of_range: 400,
+  unauthorized: 401,
+  link_revoked: 401,
+  forbidden: 403,
+  not_found: 404,
+  full: 409,
+  wrong_moment: 409,
+  label_taken: 409,
+  not_your_turn: 409,
+  already_answered: 409,
+  paused: 409,
+  limit_reached: 409,
+  too_large: 413,
+  rate_limited: 429,
+  damaged: 500,
+  internal: 500,
+  storage_unavailable: 503,
+  shutting_down: 503,
+} as const;
+
+export type RefusalCode = keyof typeof REFUSAL_STATUS;
+
+export interface Problem {
+  code: RefusalCode;
+  message: string;
+}
+
+/** An error whose message is written for the person who caused it, and is safe to show them. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: RefusalCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** Whether the same request may succeed if it is simply sent again later. */
+export function isPassing(code: RefusalCode): boolean {
+  return ['rate_limited', 'internal', 'storage_unavailable', 'shutting_down'].includes(code);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,22 @@
+const conjunction = new Intl.ListFormat('en-GB');
+
+export function listed(items: readonly string[]): string {
+  return conjunction.format(items);
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+export function partLetter(index: number): string {
+  return String.fromCharCode(65 + index);
+}
+
+export function clipped(text: string, length = 40): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** Control characters drive terminals, and the bidirectional ones reorder the text around a name. */
+export function plainText(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ');
+}
