@@ -12,7 +12,6 @@ export const LIMITS = {
   tableColumns: 100,
   tableNumberLength: 40,
   units: 1_000,
-  segments: 200,
   pictureBytes: 8_000_000,
   picturePixels: 50_000_000,
   classMembers: 5_000,

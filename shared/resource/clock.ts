@@ -1,0 +1,58 @@
+import { TZDate } from '@date-fns/tz';
+import { ZERO, decimal, floorOf, leadingZeros, ratio, type Exact } from '../cake/number.ts';
+import { typedNumber } from './scale.ts';
+
+export const MINUTES_IN_DAY = 1440;
+export const MS_IN_MINUTE = 60_000;
+
+export function minutesOf(clock: string): number {
+  return Number(clock.slice(0, 2)) * 60 + Number(clock.slice(3));
+}
+
+/** A window that ends at 00:00 ends at the midnight after it starts. */
+export function minutesOfWindow({ from, to }: { from: string; to: string }): number {
+  return (minutesOf(to) || MINUTES_IN_DAY) - minutesOf(from);
+}
+
+/** Hours and minutes, and seconds too if `detail`, in minutes, calls for them. */
+export function clockText(minutes: Exact, detail: Exact): string {
+  const places = detail.gte(ratio(10)) ? undefined : leadingZeros(detail.mul(3));
+  const rounded = places === undefined ? minutes.round() : minutes;
+  const whole = floorOf(rounded);
+  const text = [Math.floor(whole / 60), whole % 60].map((n) => String(n).padStart(2, '0')).join(':');
+  const seconds = rounded.sub(whole).mul(60);
+  if (places === undefined || seconds.equals(ZERO)) return text;
+  const precision = ratio(10n ** BigInt(places));
+  const cut = seconds.mul(precision).floor().div(precision);
+  return `${text}:${cut.lt(ratio(10)) ? '0' : ''}${decimal(cut, places)}`;
+}
+
+/** Splits a time of day, in minutes, from whatever stands before it. */
+export function splitClock(text: string): { before: string; minutes?: Exact } {
+  const match = /^(.*?)[\s,]*(\d{1,2}):([0-5]\d)(?::(\d\d(?:\.\d+)?))?$/.exec(text.trim());
+  if (!match) return { before: text.trim() };
+  const [, before = '', hours, minutes, seconds = '0'] = match;
+  const whole = ratio(Number(hours) * 60 + Number(minutes));
+  return { before, minutes: whole.add((typedNumber(seconds) ?? ZERO).div(60)) };
+}
+
+export function durationText(minutes: Exact): string {
+  const [size, noun] = DURATIONS.find(([each]) => minutes.gte(each)) ?? [ratio(1, 60), 'second'];
+  return quantity(minutes.div(size), noun);
+}
+
+export function quantity(count: Exact, noun: string): string {
+  const figure = decimal(count, Math.max(1, leadingZeros(count)));
+  return `${figure} ${noun}${figure === '1' ? '' : 's'}`;
+}
+
+const DURATIONS: [Exact, string][] = [
+  [ratio(60), 'hour'],
+  [ratio(1), 'minute'],
+];
+
+/** The moment at which the clocks of a time zone show so many minutes past midnight on a date. */
+export function instantOf(date: string, minutes: number, timeZone: string): number {
+  const [year = 0, month = 0, day = 0] = date.split('-').map(Number);
+  return new TZDate(year, month - 1, day, 0, minutes, timeZone).getTime();
+}

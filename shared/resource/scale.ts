@@ -1,0 +1,73 @@
+import { ONE, leadingZeros, ratio, smaller, tryNumber, type Exact } from '../cake/number.ts';
+import { slice, type Interval, type Piece } from '../cake/piece.ts';
+import { firstIndexWhere, indices, item } from '../lists.ts';
+
+export interface Section {
+  label: string;
+  from: Exact;
+  to: Exact;
+}
+
+/** How a resource speaks of positions on the cake [0, 1]. */
+export interface Scale {
+  /** The smallest thing worth handing out, such as "day". */
+  unit: string;
+  /** Whether the unit belongs to the resource, like a day, or is only a grain for rounding. */
+  isUnitReal: boolean;
+  /** Where the units begin and end, from 0 to 1. */
+  bounds: Exact[];
+  /** Months, weekdays or flavours. They cover the whole, and start and end with units. */
+  sections: Section[];
+  /** Names a position finely enough to tell it from others within `detail` of it. */
+  point: (position: Exact, detail: Exact) => string;
+  /** Reads what `point` writes. The position may lie outside the cake. */
+  read: (text: string) => Exact | undefined;
+  /** Names an interval, in several phrases where it is not one stretch in the real world. */
+  spans: (interval: Interval) => string[];
+  amount: (width: Exact) => string;
+}
+
+export function describePiece(scale: Scale, piece: Piece): string[] {
+  return piece.flatMap(scale.spans);
+}
+
+export function unitCount(scale: Scale): number {
+  return scale.bounds.length - 1;
+}
+
+/** The index of the unit that starts at or runs through the position; at 1, the last. */
+export function unitAt(scale: Scale, position: Exact): number {
+  const after = firstIndexWhere(unitCount(scale), (at) => item(scale.bounds, at).gt(position));
+  return after - 1;
+}
+
+export function liesWithinOneUnit(scale: Scale, [from, to]: Interval): boolean {
+  return scale.isUnitReal && to.lte(item(scale.bounds, unitAt(scale, from) + 1));
+}
+
+/** Bounds every `step` of `total`; the last unit may be shorter. */
+export function steppedBounds(total: Exact, step: Exact): Exact[] {
+  const count = Number(total.div(step).ceil().n);
+  return indices(count + 1).map((index) => smaller(step.mul(ratio(index)).div(total), ONE));
+}
+
+/** An interval cut at the edges of sections, with the section that each part lies in. */
+export function bySection<S extends Section>(sections: S[], interval: Interval): [S, Interval][] {
+  return sections.flatMap((section) =>
+    slice([interval], section.from, section.to).map((part): [S, Interval] => [section, part]),
+  );
+}
+
+export function sectionAt<S extends Section>(sections: S[], position: Exact): S {
+  return sections.find(({ to }) => position.lt(to)) ?? item(sections, -1);
+}
+
+/** Enough decimals for two or three significant digits of `detail`. */
+export function placesFor(detail: Exact): number {
+  return detail.gte(ratio(10)) ? 1 : leadingZeros(detail) + 2;
+}
+
+/** A number as people type it: with a decimal comma, or without the zero before the point. */
+export function typedNumber(text: string): Exact | undefined {
+  return tryNumber(text.trim().replace(',', '.').replace(/^\./, '0.').replace(/\.$/, ''));
+}

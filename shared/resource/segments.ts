@@ -1,0 +1,54 @@
+import { ONE, ZERO, between, decimal, percent, ratio, readNumber, sum, type Exact } from '../cake/number.ts';
+import { indices, item } from '../lists.ts';
+import type { ResourceOf } from '../wire/resource.ts';
+import { bySection, placesFor, sectionAt, typedNumber, type Scale, type Section } from './scale.ts';
+
+/** Where each of a row of segments ends, on a cake of length 1. */
+export function endsOf(widths: readonly Exact[]): Exact[] {
+  const total = sum(widths);
+  let running = ZERO;
+  return widths.map((width) => (running = running.add(width)).div(total));
+}
+
+export function segmentScale({ segments }: ResourceOf<'segments'>): Scale {
+  const ends = endsOf(segments.map(({ width }) => readNumber(width)));
+  const sections = segments.map(({ name }, index) => ({
+    label: name,
+    from: ends[index - 1] ?? ZERO,
+    to: item(ends, index),
+  }));
+  return {
+    unit: 'slice',
+    isUnitReal: false,
+    bounds: [...sections.flatMap(sliceStarts), ONE],
+    sections,
+    point: (position, detail) => {
+      const section = sectionAt(sections, position);
+      return `${section.label} ${wayThrough(section, position, detail)}%`;
+    },
+    read: (text) => {
+      const [, name = '', figure = ''] = /^(.*\S)\s+([\d.,]+)\s*%?$/.exec(text.trim()) ?? [];
+      const section = sections.find(({ label }) => label.toLowerCase() === name.toLowerCase());
+      const share = typedNumber(figure)?.div(100);
+      return section && share && between(section.from, section.to, share);
+    },
+    spans: (interval) =>
+      bySection(sections, interval).map(([section, [from, to]]) => {
+        if (from.equals(section.from) && to.equals(section.to)) return `all of ${section.label}`;
+        const [start, end] = [from, to].map((edge) => wayThrough(section, edge, to.sub(from)));
+        return `${section.label} ${start}–${end}%`;
+      }),
+    amount: (width) => `${percent(width)} of the whole`,
+  };
+}
+
+/** About a hundred slices in all, and no slice in two segments. */
+function sliceStarts({ from, to }: Section): Exact[] {
+  const count = Math.max(1, Number(to.sub(from).mul(100).round().n));
+  return indices(count).map((index) => between(from, to, ratio(index, count)));
+}
+
+function wayThrough({ from, to }: Section, position: Exact, detail: Exact): string {
+  const onePercent = to.sub(from).div(100);
+  return decimal(position.sub(from).div(onePercent), placesFor(detail.div(onePercent)));
+}

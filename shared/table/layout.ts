@@ -1,0 +1,57 @@
+import { indices, item } from '../lists.ts';
+import { clipped } from '../words.ts';
+import { refuseTable, type Row } from './grid.ts';
+import { isNumeric } from './numbers.ts';
+
+/** Names for a first column that holds labels, even if they look like numbers. */
+export const LABEL_HEADER = /^(segments?|names?|labels?|parts?|items?|rows?|days?|weeks?|months?|years?|dates?|ids?|no\.?|#|)$/i;
+
+function filledCells({ cells }: Row): number {
+  return cells.filter(Boolean).length;
+}
+
+/** Sets aside the title lines above the header, and the notes below the last row of numbers. */
+export function partsOf(grid: Row[], headless: boolean): { header: string[]; body: Row[] } {
+  const width = item(grid, 0).cells.length;
+  const hasNumbers = ({ cells }: Row): boolean => cells.slice(width > 1 ? 1 : 0).some(isNumeric);
+  const widest = grid.reduce((most, row) => Math.max(most, filledCells(row)), 0);
+  const isWide = (row: Row): boolean => filledCells(row) * 2 > widest;
+
+  const firstNumbers = grid.findIndex((row) => isWide(row) && hasNumbers(row));
+  const above = firstNumbers < 0 ? grid : grid.slice(0, firstNumbers);
+  const fullest = above.reduce((most, row) => Math.max(most, filledCells(row)), 0);
+  let headerAt = above.findIndex((row) => isWide(row) && filledCells(row) >= Math.min(fullest, widest - 1));
+  if (width === 1 && firstNumbers >= 0) headerAt = firstNumbers - 1;
+  // People may be called 1, 2, 3: the corner cell then shows that the row is a header.
+  const corner = grid[firstNumbers]?.cells[0] ?? '';
+  if (headerAt < 0 && corner && LABEL_HEADER.test(corner)) headerAt = firstNumbers;
+  if (headerAt < 0 && !headless) {
+    refuseTable(`Row ${(grid[firstNumbers] ?? item(grid, 0)).number} should be a header that names each column, such as: segment,Ana,Bo`);
+  }
+
+  const below = grid.slice(headerAt + 1);
+  const isNote = (row: Row, index: number): boolean =>
+    width > 1 && filledCells(row) === 1 && !hasNumbers(row) &&
+    (item(row.cells, 0).startsWith('#') || (index > 0 && row.number > item(below, index - 1).number + 1));
+  const notesAt = below.findIndex((row, index) => isNote(row, index) && below.slice(index).every((rest) => filledCells(rest) === 1));
+  const body = below.slice(0, notesAt < 0 ? undefined : notesAt);
+  if (body.length === 0) refuseTable('The table has a header, but no rows of numbers below it.');
+  const header = headerAt < 0 ? indices(width).map(() => '') : item(grid, headerAt).cells;
+  if (headerAt >= 0) checkHeader(item(grid, headerAt), body);
+  return { header, body };
+}
+
+function checkHeader(header: Row, body: Row[]): void {
+  header.cells.forEach((name, column) => {
+    const row = body.find(({ cells }) => cells[column]);
+    if (!name && column > 0 && row) {
+      refuseTable(
+        `Row ${row.number}, column ${column + 1} has "${clipped(item(row.cells, column))}", but the header in row ${header.number} gives that column no name. If numbers have decimal commas, separate the columns with semicolons.`,
+      );
+    }
+    if (name && header.cells.findIndex((other) => other.toLowerCase() === name.toLowerCase()) < column) {
+      refuseTable(`Row ${header.number}, column ${column + 1}: the name "${clipped(name)}" is used twice.`);
+    }
+  });
+}
+

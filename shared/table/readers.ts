@@ -1,0 +1,93 @@
+import { ONE, decimal, isZero, writeNumber, type Exact } from '../cake/number.ts';
+import type { ValuationText } from '../cake/valuation.ts';
+import { LIMITS } from '../limits.ts';
+import { item } from '../lists.ts';
+import { unitCount, type Scale } from '../resource/scale.ts';
+import { endsOf } from '../resource/segments.ts';
+import type { ResourceOf } from '../wire/resource.ts';
+import { clipped, counted } from '../words.ts';
+import { readGrid, refuseTable } from './grid.ts';
+import { isNumeric } from './numbers.ts';
+import { WIDTH_HEADER, readTable, type Column } from './table.ts';
+
+type Input = string | Uint8Array;
+type Segments = ResourceOf<'segments'>['segments'];
+
+export interface ValuationTable {
+  segments: Segments;
+  people: { name: string; valuation: ValuationText }[];
+}
+
+/** A row for each segment, a column for each person, and perhaps one for the widths. */
+export function readValuations(input: Input): ValuationTable {
+  const { labels, columns } = readTable(input);
+  const widthColumn = columns.find(({ name }) => WIDTH_HEADER.test(name));
+  const widths = widthColumn?.numbers ?? labels.map(() => ONE);
+  const ends = endsOf(widths);
+  return {
+    segments: segmentsOf(labels, widths),
+    people: columns
+      .filter((column) => column !== widthColumn)
+      .map((column) => ({ name: shortName(column.name), valuation: valuationOf(column, ends) })),
+  };
+}
+
+/** Names, one to a row, each with or without a width. */
+export function readSegments(input: Input): Segments {
+  const grid = readGrid(input).rows;
+  if (grid.every(({ cells }) => cells.length === 1 && !isNumeric(item(cells, 0)))) {
+    return grid.map(({ cells }) => ({ name: shortName(item(cells, 0)), width: '1' }));
+  }
+  const { labels, columns } = readTable(input, { headless: true });
+  const named = columns.find(({ name }) => WIDTH_HEADER.test(name));
+  const widths = (named ?? (columns.length === 1 ? columns[0] : undefined))?.numbers;
+  const empty = widths?.findIndex(isZero) ?? -1;
+  if (empty >= 0) refuseTable(`"${item(labels, empty)}" has a width of 0. Give one above 0, or remove the row.`);
+  return segmentsOf(labels, widths ?? labels.map(() => ONE));
+}
+
+/** One column of worths: a row for each section of the resource, or for each equal run of units. */
+export function readSketch(input: Input, scale: Scale): ValuationText {
+  const { columns } = readTable(input, { headless: true });
+  const worths = columns.filter(({ name }) => !WIDTH_HEADER.test(name));
+  if (worths.length !== 1) {
+    refuseTable(`This has ${counted(worths.length, 'column')} of worths. Paste only your own.`);
+  }
+  const column = item(worths, 0);
+  const rows = column.numbers.length;
+  const units = unitCount(scale);
+  if (rows === scale.sections.length) {
+    return valuationOf(column, scale.sections.map(({ to }) => to));
+  }
+  if (units % rows !== 0) {
+    refuseTable(
+      `This has ${counted(rows, 'row')}. Give ${units}, one for each ${scale.unit}, or ${scale.sections.length}, one for each of: ${clipped(scale.sections.map(({ label }) => label).join(', '), 120)}.`,
+    );
+  }
+  return valuationOf(column, scale.bounds.filter((_, at) => at > 0 && at % (units / rows) === 0));
+}
+
+/** The first cell of each row. */
+export function readLabels(input: Input): string[] {
+  return readGrid(input).rows.map(({ cells }) => item(cells, 0)).filter(Boolean);
+}
+
+function valuationOf({ name, numbers }: Column, ends: Exact[]): ValuationText {
+  if (numbers.every(isZero)) {
+    refuseTable(`${name ? `Column "${clipped(name)}"` : 'The column'} has 0 in every row. Each person must value something.`);
+  }
+  return numbers.map((worth, row) => ({ to: writeNumber(item(ends, row)), worth: writeNumber(worth) }));
+}
+
+function segmentsOf(labels: string[], widths: Exact[]): Segments {
+  return labels.map((name, row) => {
+    const width = item(widths, row);
+    // Thirds and the like have no decimal form.
+    const isDecimal = width.mul(10n ** 9n).d === 1n;
+    return { name: shortName(name), width: isDecimal ? decimal(width, 9) : writeNumber(width) };
+  });
+}
+
+function shortName(name: string): string {
+  return clipped(name, LIMITS.nameLength - 1);
+}

@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { ONE, ZERO, tryNumber } from '../cake/number.ts';
+import { LIMITS } from '../limits.ts';
+import { Refusal, type RefusalCode } from '../refusal.ts';
+import { clipped, plainText } from '../words.ts';
+
+// Compiling validators needs eval, which the pages' content security policy forbids.
+if ('document' in globalThis) z.config({ jitless: true });
+
+/** One line of a user's text. */
+export function line(maxLength: number): z.ZodString {
+  return z
+    .string()
+    .max(maxLength, { error: `must have at most ${maxLength} characters`, abort: true })
+    .overwrite((text) => plainText(text.toWellFormed()).trim())
+    .min(1, 'must not be empty');
+}
+
+export const personName = line(LIMITS.nameLength);
+export const title = line(LIMITS.titleLength);
+
+export function numberText(maxLength: number): z.ZodString {
+  return z
+    .string('must be a number written as a string, such as "3/8"')
+    .max(maxLength, { error: `must have at most ${maxLength} characters`, abort: true })
+    .regex(/^-?\d+(\/0*[1-9]\d*|\.\d+)?$/, {
+      error: 'must be a number such as "3/8", "1" or "0.375"',
+      abort: true,
+    });
+}
+
+const shortNumber = numberText(LIMITS.answerLength);
+export const nonNegative = shortNumber.refine((text) => !text.startsWith('-'), {
+  error: 'must not be negative',
+  abort: true,
+});
+export const positive = nonNegative.refine((text) => tryNumber(text)?.gt(ZERO), {
+  error: 'must be more than 0',
+  abort: true,
+});
+export const proportion = nonNegative.refine((text) => tryNumber(text)?.lte(ONE), {
+  error: 'must be from 0 to 1',
+  abort: true,
+});
+
+export const seatNumber = z.int().min(0).max(3);
+
+/** Adding fractions multiplies their denominators, so a valuation's must stay small together. */
+const LARGEST_COMMON_DENOMINATOR = 10n ** 120n;
+
+export const SMALL_DENOMINATORS = 'the numbers must have a common denominator of at most 120 digits';
+
+export function haveSmallDenominators(texts: string[]): boolean {
+  let common = ONE;
+  return texts.every((text) => {
+    common = common.mul((tryNumber(text) ?? ONE).mul(common).d);
+    return common.n <= LARGEST_COMMON_DENOMINATOR;
+  });
+}
+
+export const valuation = z
+  .array(z.object({ to: proportion, worth: nonNegative }))
+  .min(1)
+  .max(LIMITS.tableRows + 100)
+  .refine((segments) => {
+    const ends = [ZERO, ...segments.map(({ to }) => tryNumber(to) ?? ZERO)];
+    return ends.at(-1)?.equals(ONE) && ends.every((end, at) => ends[at - 1]?.lt(end) ?? true);
+  }, 'the segments must end at ascending positions, the last at 1')
+  .refine(
+    (segments) => segments.some(({ worth }) => tryNumber(worth)?.gt(ZERO)),
+    'at least one part must be worth something',
+  )
+  .refine(
+    (segments) => haveSmallDenominators(segments.flatMap(({ to, worth }) => [to, worth])),
+    SMALL_DENOMINATORS,
+  );
+
+export function describeIssues(issues: readonly { path: PropertyKey[]; message: string }[]): string {
+  const described = issues.slice(0, 3).map(({ path, message }) => {
+    const place = z.core.toDotPath(path);
+    return clipped(plainText(place ? `${place}: ${message}` : message), 300);
+  });
+  return `${described.join('; ')}.`;
+}
+
+export function parsed<T>(schema: z.ZodType<T>, input: unknown, code: RefusalCode = 'bad_request'): T {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  throw new Refusal(code, describeIssues(result.error.issues));
+}
