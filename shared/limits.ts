@@ -18,5 +18,6 @@ export const LIMITS = {
   classRounds: 12,
   offers: 24,
   spectatorLinks: 20,
+  sketchSaves: 200,
   sessionEvents: 5_000,
 } as const;

@@ -9,8 +9,8 @@ export const QUERY_KINDS = ['evaluate', 'cut'] as const;
 export type QueryKind = (typeof QUERY_KINDS)[number];
 
 /**
- * The queries that fall in one gap of a ledger, each starting where the one before it ends.
- * Questions about different gaps never constrain each other.
+ * The queries that fall in one gap of a ledger. Each Cut starts at the start of the gap, and each
+ * Evaluate where the one before it ends. Questions about different gaps never constrain each other.
  */
 export interface Question {
   kind: QueryKind;
@@ -57,9 +57,9 @@ export function statementsOf(
         : { position: target, value: reached.value.add(answer) };
       statements.push({
         kind: question.kind,
-        from: reached.position,
+        from: isCut ? question.from : reached.position,
         to: next.position,
-        value: isCut ? target.sub(reached.value) : answer,
+        value: isCut ? target : answer,
       });
       reached = next;
     }

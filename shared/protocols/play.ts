@@ -1,8 +1,9 @@
 import type { Exact } from '../cake/number.ts';
 import type { Piece } from '../cake/piece.ts';
 import { answersFrom, type Statement } from '../cake/question.ts';
-import type { Valuation } from '../cake/valuation.ts';
+import { Valuation, randomValuation } from '../cake/valuation.ts';
 import { indices, item } from '../lists.ts';
+import type { Random } from '../random.ts';
 import { PROTOCOLS, type Mode, type ProtocolName } from './catalogue.ts';
 import { Run, type Prompt, type Rules } from './run.ts';
 import type { Table } from './table.ts';
@@ -24,6 +25,14 @@ export function currentRules(protocol: ProtocolName, mode: Mode): Rules {
 
 export function truthful(valuations: readonly Valuation[]): Agents {
   return ({ seat, questions }) => answersFrom(item(valuations, seat), questions);
+}
+
+export function randomTruthful(random: Random, players: number): Agents {
+  return truthful(indices(players).map(() => Valuation.read(randomValuation(random))));
+}
+
+export function cutsOf({ queries }: Played): number {
+  return queries.filter(({ kind }) => kind === 'cut').length;
 }
 
 /** Plays a whole session in memory. */

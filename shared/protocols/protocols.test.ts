@@ -3,10 +3,10 @@ import { ZERO } from '../cake/number.ts';
 import { Valuation, randomValuation } from '../cake/valuation.ts';
 import { indices, percentile } from '../lists.ts';
 import { seededRandom } from '../random.ts';
-import { arbitrary, randomTruthful } from '../testing/agents.ts';
+import { arbitrary } from '../testing/agents.ts';
 import { RARE_SEEDS, soak, soakSession } from '../testing/soak.ts';
 import { MODES, PROTOCOLS, PROTOCOL_NAMES } from './catalogue.ts';
-import { currentRules, play, truthful } from './play.ts';
+import { currentRules, play, randomTruthful, truthful } from './play.ts';
 import { Run } from './run.ts';
 
 test('every session is certified and within the bounds, and every branch is reached', () => {

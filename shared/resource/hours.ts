@@ -33,7 +33,7 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
     unit: `${stepMinutes}-minute slot`,
     isUnitReal: true,
     bounds,
-    sections: neighbours(edges).map(([from, to]) => ({ label: clock(from, ONE), from, to })),
+    sections: neighbours(edges).map(([from, to]) => ({ label: `${clock(from, ONE)}–${clock(to, ONE)}`, tick: clock(from, ONE), from, to })),
     point: clock,
     read: (text) => {
       const typed = splitClock(text).minutes;

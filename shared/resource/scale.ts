@@ -4,6 +4,8 @@ import { firstIndexWhere, indices, item } from '../lists.ts';
 
 export interface Section {
   label: string;
+  /** On a ruler, the figure that stands at the section's start in place of its label. */
+  tick?: string;
   from: Exact;
   to: Exact;
 }

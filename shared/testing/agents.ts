@@ -1,13 +1,8 @@
 import { ZERO, between, ratio, type Exact } from '../cake/number.ts';
 import type { Question } from '../cake/question.ts';
-import { Valuation, randomValuation } from '../cake/valuation.ts';
 import { indices } from '../lists.ts';
-import { truthful, type Agents } from '../protocols/play.ts';
+import type { Agents } from '../protocols/play.ts';
 import type { Random } from '../random.ts';
-
-export function randomTruthful(random: Random, players: number): Agents {
-  return truthful(indices(players).map(() => Valuation.read(randomValuation(random))));
-}
 
 /** Agents with no valuation. A coarse grid makes ties, zeros and empty pieces common. */
 export function arbitrary(random: Random, grid = 4): Agents {

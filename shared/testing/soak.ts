@@ -1,9 +1,9 @@
 import { indices, item } from '../lists.ts';
 import { PROTOCOLS, type Mode, type ProtocolName } from '../protocols/catalogue.ts';
-import { currentRules, play, type Played } from '../protocols/play.ts';
+import { currentRules, cutsOf, play, randomTruthful, type Played } from '../protocols/play.ts';
 import { seededRandom } from '../random.ts';
 import { faultsOf } from '../record/certificate.ts';
-import { arbitrary, randomTruthful } from './agents.ts';
+import { arbitrary } from './agents.ts';
 import { playSteered } from './steer.ts';
 
 export const BRANCHES = [
@@ -61,10 +61,6 @@ export function soakSession(seed: number): Played {
   if (kind === 0 && players === 4) return playSteered(rules, seed, random.pick([4, 7, 22]));
   const agents = kind < 9 ? randomTruthful(random, players) : arbitrary(random, kind < 19 ? 4 : 12);
   return play(rules, agents, random.shuffled(indices(players)));
-}
-
-export function cutsOf({ queries }: Played): number {
-  return queries.filter(({ kind }) => kind === 'cut').length;
 }
 
 /** Everything by which a session breaks the guarantee. */

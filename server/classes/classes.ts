@@ -1,0 +1,70 @@
+import { indices, item } from '#shared/lists.ts';
+import { protocolsFor } from '#shared/protocols/catalogue.ts';
+import type { ClassSetup, CreateClass } from '#shared/wire/class.ts';
+import type { Created } from '#shared/wire/session.ts';
+import type { LogContext } from '../log/live-log.ts';
+import { newLog } from '../log/machine.ts';
+import { IDLE_MS, Shelf } from '../log/shelf.ts';
+import { hashOf, newSecret, newSeed, tokenFor } from '../log/tokens.ts';
+import type { Sessions } from '../sessions/sessions.ts';
+import type { ClassEvent } from './events.ts';
+import { classMachine } from './machine.ts';
+import { Room } from './room.ts';
+import { phaseOf, type ClassState } from './state.ts';
+
+/** How long an unfinished class stays in memory with nobody connected: past the longest deadline. */
+export const UNATTENDED_MS = 26 * 3_600_000;
+
+export class Classes {
+  readonly shelf: Shelf<ClassState, ClassEvent>;
+  readonly rooms = new Map<string, Room>();
+
+  constructor(
+    private readonly context: LogContext,
+    private readonly sessions: Sessions,
+    private readonly absenceMs: number,
+  ) {
+    this.shelf = new Shelf(classMachine, context);
+  }
+
+  async create({ groupSize = 4, rounds = 1, plan, seed = newSeed(), ...options }: CreateClass): Promise<Created> {
+    const treatment = { protocol: item(protocolsFor(groupSize), 0), mode: 'quick', seeOthers: false } as const;
+    const setup: ClassSetup = { ...options, seed, plan: plan ?? indices(rounds).map(() => [treatment]) };
+    const key = newSecret();
+    const code = await this.shelf.create((code) => {
+      const created: ClassEvent = { type: 'created', setup, hostHash: hashOf(tokenFor(code, key)) };
+      return newLog({ code, kind: 'class' }, [created]);
+    });
+    return { code, hostToken: tokenFor(code, key) };
+  }
+
+  async open(code: string): Promise<Room> {
+    const log = await this.shelf.open(code);
+    if (log.closure) throw log.closure;
+    let room = this.rooms.get(code);
+    if (!room || room.isClosed) {
+      room = new Room(log, this.sessions, this.absenceMs, (error) => {
+        this.context.logger.error({ err: error, code }, 'a class could not be moved on');
+      });
+      this.rooms.set(code, room);
+    }
+    room.lastUsed = Date.now();
+    if (!room.isCurrent) await room.conduct();
+    return room;
+  }
+
+  sweep(now: number): void {
+    for (const [code, room] of this.rooms) {
+      // An unfinished class stays for its deadlines, and to remember who has been away.
+      const patience = phaseOf(room.state) === 'finished' ? IDLE_MS : UNATTENDED_MS;
+      if (!room.isWatched && now - room.lastUsed > patience) room.close();
+      if (room.isClosed) this.rooms.delete(code);
+    }
+    this.shelf.sweep(now);
+  }
+
+  async drain(): Promise<void> {
+    for (const room of this.rooms.values()) room.close();
+    await this.shelf.drain();
+  }
+}

@@ -1,0 +1,104 @@
+// What students and the instructor can do. Each command refuses, or returns the events to store.
+import { LIMITS } from '#shared/limits.ts';
+import { Refusal } from '#shared/refusal.ts';
+import type { JoinClass } from '#shared/wire/class.ts';
+import type { Decision } from '../log/machine.ts';
+import { unknownToken } from '../log/tokens.ts';
+import type { ClassEvent } from './events.ts';
+import { nextRound } from './rounds.ts';
+import { hasRoundsLeft, isPaused, phaseOf, type ClassState, type Member } from './state.ts';
+
+const MOST_QUIZ_ATTEMPTS = 50;
+
+export function memberOf(state: ClassState, tokenHash: string): Member {
+  const member = state.membersByToken.get(tokenHash);
+  if (!member) {
+    throw tokenHash === state.hostHash ? new Refusal('forbidden', 'Only a student can do this.') : unknownToken();
+  }
+  if (member.removed) throw new Refusal('link_revoked', 'The instructor has removed you from this class.');
+  return member;
+}
+
+export function requireInstructor(state: ClassState, tokenHash: string): void {
+  if (tokenHash === state.hostHash) return;
+  memberOf(state, tokenHash);
+  throw new Refusal('forbidden', 'Only the instructor can do this.');
+}
+
+export function join(state: ClassState, request: JoinClass, tokenHash: string): ClassEvent[] {
+  if (state.membersByToken.has(tokenHash)) return [];
+  if (phaseOf(state) === 'finished') throw new Refusal('wrong_moment', 'This class is over.');
+  if (state.members.length >= LIMITS.classMembers) {
+    throw new Refusal('full', `A class holds at most ${LIMITS.classMembers} students.`);
+  }
+  if (state.setup.consent && !request.consent) {
+    throw new Refusal('bad_request', 'To join, agree to the consent text (consent: true).');
+  }
+  const label = labelFor(state, request.label);
+  return [{ type: 'joined', member: state.members.length, name: request.name, label, tokenHash }];
+}
+
+function labelFor({ setup, members }: ClassState, typed = ''): string | undefined {
+  if (setup.roster.length === 0) return undefined;
+  const label = setup.roster.find((each) => each.toLowerCase() === typed.toLowerCase());
+  if (!label) throw new Refusal('bad_request', `"${typed}" is not a label on the roster. Check it with your instructor.`);
+  if (members.some((member) => member.label === label && !member.removed)) {
+    throw new Refusal('label_taken', `Someone has joined as "${label}". If that was you, go back to that device, or ask the instructor to remove it.`);
+  }
+  return label;
+}
+
+/** The indices of the questions answered wrongly. */
+export function wrongChoices({ setup }: ClassState, choices: number[]): number[] {
+  return setup.quiz.flatMap(({ correct }, index) => (choices[index] === correct ? [] : index));
+}
+
+export function takeQuiz(state: ClassState, member: Member, choices: number[]): ClassEvent[] {
+  const passed = wrongChoices(state, choices).length === 0;
+  if (member.passedQuiz || (!passed && member.quizAttempts >= MOST_QUIZ_ATTEMPTS)) return [];
+  return [{ type: 'quizzed', member: member.id, passed }];
+}
+
+export function attend(member: Member, present: boolean): ClassEvent[] {
+  return member.hasLeft === present ? [{ type: 'attended', member: member.id, present }] : [];
+}
+
+export function rate(state: ClassState, member: Member, round: number, fairness: number): ClassEvent[] {
+  if (!state.setup.survey || !state.rounds[round - 1]?.places.has(member.id)) {
+    throw new Refusal('wrong_moment', `You have not been asked to rate round ${round}.`);
+  }
+  const given = member.ratings.get(round);
+  if (given === undefined) return [{ type: 'rated', member: member.id, round, fairness }];
+  if (given !== fairness) throw new Refusal('already_answered', `You have rated round ${round} already.`);
+  return [];
+}
+
+/** Naming the round makes a repeated request harmless. */
+export function startRound(state: ClassState, round: number, isAway: (member: number) => boolean): Decision<ClassEvent> {
+  if (round <= state.rounds.length) return [];
+  if (!hasRoundsLeft(state)) throw new Refusal('wrong_moment', 'This class has no more rounds.');
+  if (round > state.rounds.length + 1) {
+    throw new Refusal('wrong_moment', `The next round is ${state.rounds.length + 1}.`);
+  }
+  if (isPaused(state)) throw new Refusal('paused', 'The class is paused. Resume it first.');
+  return phaseOf(state) === 'round' ? hurry(state) : nextRound(state, isAway);
+}
+
+export function close(state: ClassState): ClassEvent[] {
+  if (state.closed) return [];
+  return [...pause(state, false), ...(phaseOf(state) === 'round' ? hurry(state) : []), { type: 'closed' }];
+}
+
+function hurry(state: ClassState): ClassEvent[] {
+  return state.rounds.at(-1)?.hurried ? [] : [{ type: 'hurried' }];
+}
+
+export function pause(state: ClassState, paused: boolean): ClassEvent[] {
+  return isPaused(state) === paused ? [] : [{ type: paused ? 'paused' : 'resumed' }];
+}
+
+export function remove(state: ClassState, id: number): ClassEvent[] {
+  const member = state.members[id];
+  if (!member) throw new Refusal('bad_request', `This class has no student ${id}.`);
+  return member.removed ? [] : [{ type: 'removed', member: id }];
+}

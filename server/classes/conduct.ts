@@ -1,0 +1,69 @@
+// What falls due in a class by the clock, by who is present, and by how far the groups are.
+import { item } from '#shared/lists.ts';
+import type { Decision } from '../log/machine.ts';
+import { answeredFrom, personalPrompt } from '../sessions/automatic.ts';
+import { standIn } from '../sessions/commands.ts';
+import type { SessionEvent } from '../sessions/events.ts';
+import { seatOf, type SessionState } from '../sessions/state.ts';
+import type { ClassEvent, Group } from './events.ts';
+import { nextRound } from './rounds.ts';
+import { isPaused, mayPlay, phaseOf, timeLeft, timeRun, type ClassState } from './state.ts';
+
+export interface Attendance {
+  now: number;
+  isOnline: (member: number) => boolean;
+  isAway: (member: number) => boolean;
+  /** False when the whole room is offline, which is the network's doing and nobody's absence. */
+  isAnyoneOnline: boolean;
+  /** False for a moment after a restart, while phones reconnect. */
+  enforcesDeadlines: boolean;
+}
+
+export function dueInGroup(state: ClassState, group: Group, session: SessionState, attendance: Attendance): SessionEvent[] {
+  if (session.outcome || isPaused(state)) return [];
+  return group.seats.flatMap((id, seat): SessionEvent[] => {
+    if (id === null) return [];
+    const member = item(state.members, id);
+    const held = seatOf(session, seat);
+    if (held.member !== id) return [{ type: 'occupied', seat, name: member.name, member: id }];
+
+    const prompt = personalPrompt(session, seat);
+    if (!prompt) return [];
+    const isGone = !mayPlay(member) || (attendance.isAnyoneOnline && attendance.isAway(id));
+    if (isGone || item(state.rounds, -1).hurried) return standIn(session, seat);
+
+    const left = timeLeft(state, session.askedAt, attendance.now);
+    if (left === undefined || left > 0 || !attendance.enforcesDeadlines) return [];
+    // Someone who is there but slow loses one answer, not the rest of the game.
+    if (!attendance.isOnline(id) || held.missed > 0) return standIn(session, seat);
+    return [{ type: 'missedDeadline', seat }, answeredFrom(prompt, 'bot', held.valuation)];
+  });
+}
+
+/** `sessions` are the present round's; a damaged one is undefined, and holds nobody up. */
+export function dueInClass(state: ClassState, sessions: (SessionState | undefined)[], attendance: Attendance): Decision<ClassEvent> {
+  const round = state.rounds.at(-1);
+  if (!round || isPaused(state)) return [];
+  const phase = phaseOf(state);
+
+  if (phase === 'round') {
+    const isPlaying = sessions.map((session) => session?.outcome === null);
+    if (!isPlaying.includes(true)) return [{ type: 'roundEnded' }];
+    const waiting = state.members.filter(
+      (member) =>
+        !round.places.has(member.id) && member.roundsMissed < state.rounds.length &&
+        mayPlay(member) && attendance.isOnline(member.id),
+    );
+    return round.groups.flatMap(({ seats }, group) =>
+      seats.flatMap((holder, seat): ClassEvent[] => {
+        const member = holder === null && isPlaying[group] ? waiting.shift() : undefined;
+        return member ? [{ type: 'seated', member: member.id, group, seat }] : [];
+      }),
+    );
+  }
+
+  const { advance, breakSeconds } = state.setup;
+  const isBreakOver = advance === 'auto' && timeRun(state, round.endedAt ?? 0, attendance.now) >= breakSeconds * 1000;
+  const hasPlayers = state.members.some((member) => mayPlay(member) && !attendance.isAway(member.id));
+  return phase === 'break' && (round.hurried || isBreakOver) && hasPlayers ? nextRound(state, attendance.isAway) : [];
+}

@@ -1,0 +1,75 @@
+// What each seat of each group came away with. The exports and the debrief both read this.
+import type { Bounds } from '#shared/cake/ledger.ts';
+import { ZERO, larger, ratio, sum, type Exact } from '#shared/cake/number.ts';
+import { item } from '#shared/lists.ts';
+import { Refusal, isPassing } from '#shared/refusal.ts';
+import type { Treatment } from '#shared/wire/class.ts';
+import { setImmediate } from 'node:timers/promises';
+import { groupCode } from '../log/tokens.ts';
+import type { Sessions } from '../sessions/sessions.ts';
+import { seatOf, type Answer, type SessionState } from '../sessions/state.ts';
+import type { ClassState } from './state.ts';
+
+export interface PlayedGroup {
+  code: string;
+  round: number;
+  number: number;
+  treatment: Treatment;
+  members: (number | null)[];
+  /** Absent if its log is damaged. */
+  session?: SessionState;
+}
+
+/** One group at a time, so that memory does not grow with the class. */
+export async function* playedGroups(state: ClassState, sessions: Sessions): AsyncGenerator<PlayedGroup> {
+  for (const [before, { groups }] of state.rounds.entries()) {
+    for (const [index, { treatment, seats }] of groups.entries()) {
+      const code = groupCode(state.code, before + 1, index + 1);
+      const session = await sessions.peek(code).catch((error: unknown) => {
+        if (error instanceof Refusal && !isPassing(error.code)) return undefined;
+        throw error;
+      });
+      yield { code, round: before + 1, number: index + 1, treatment, members: seats, session };
+      // SQLite answers without ever leaving the event loop's turn.
+      await setImmediate();
+    }
+  }
+}
+
+export interface Outcome {
+  /** The seat's share by its own answers. */
+  stated?: Bounds;
+  /** These three are measured by the induced valuation. */
+  payoff?: Exact;
+  envy?: Exact;
+  stray?: Exact;
+  prompts: number;
+  seconds: number;
+  /** Queries that a bot answered. */
+  botQueries: number;
+}
+
+export function trueValue(session: SessionState, { seat, from, to }: Answer): Exact | undefined {
+  const { induced, valuation } = seatOf(session, seat);
+  return induced && valuation.worth([[from, to]]);
+}
+
+export function outcomeOf(session: SessionState, seat: number): Outcome {
+  const { induced, valuation } = seatOf(session, seat);
+  const answers = session.answers.filter((answer) => answer.seat === seat);
+  const byHand = answers.filter(({ by }) => by === 'person');
+  const prompts = [...new Map(byHand.map((answer) => [answer.prompt, answer])).values()];
+  const strays = byHand.flatMap((answer) => trueValue(session, answer)?.sub(answer.value).abs() ?? []);
+
+  const table = session.outcome === 'certified' ? session.run?.table : undefined;
+  const worths = induced && table?.shares.map((share) => valuation.worth(share));
+  return {
+    stated: table?.ledger(seat).bounds(table.share(seat)),
+    payoff: worths && item(worths, seat),
+    envy: worths?.reduce(larger, ZERO).sub(item(worths, seat)),
+    stray: strays.length > 0 ? sum(strays).div(ratio(strays.length)) : undefined,
+    prompts: prompts.length,
+    seconds: prompts.reduce((total, { askedAt, at }) => total + at - askedAt, 0) / 1000,
+    botQueries: answers.filter(({ by }) => by === 'bot').length,
+  };
+}

@@ -1,0 +1,184 @@
+import { item } from '#shared/lists.ts';
+import { Refusal, isPassing } from '#shared/refusal.ts';
+import type { LiveLog } from '../log/live-log.ts';
+import type { Decision } from '../log/machine.ts';
+import { groupCode } from '../log/tokens.ts';
+import type { SessionEvent } from '../sessions/events.ts';
+import type { Session, Sessions } from '../sessions/sessions.ts';
+import { dueInClass, dueInGroup, type Attendance } from './conduct.ts';
+import type { ClassEvent } from './events.ts';
+import { Presence } from './presence.ts';
+import type { ClassState } from './state.ts';
+
+export type ClassLog = LiveLog<ClassState, ClassEvent>;
+
+export interface RoomWatcher {
+  /** Absent for the instructor. */
+  member?: number;
+  changed: () => void;
+  closed: (reason: Refusal) => void;
+}
+
+const TICK_MS = 250;
+const RECONNECT_GRACE_MS = 5000;
+
+const isEmpty = (decision: Decision<unknown>): boolean => Array.isArray(decision) && decision.length === 0;
+
+/** A class in memory, with the sessions of its present round. It keeps both moving. */
+export class Room {
+  readonly presence: Presence;
+  /** The present round's. A damaged one is undefined. */
+  sessions: (Session | undefined)[] = [];
+  lastUsed = Date.now();
+  isClosed = false;
+  private loadedRound = 0;
+  private readonly watchers = new Set<RoomWatcher>();
+  private unwatchSessions: (() => void)[] = [];
+  private readonly unwatchLog: () => void;
+  private readonly timer: NodeJS.Timeout;
+  private conducting?: Promise<void>;
+  private readonly enforcesFrom: number;
+
+  constructor(
+    readonly log: ClassLog,
+    private readonly shelf: Sessions,
+    absenceMs: number,
+    private readonly onFailure: (error: unknown) => void,
+  ) {
+    this.presence = new Presence(absenceMs);
+    this.enforcesFrom = Date.now() + (log.state.rounds.length > 0 ? RECONNECT_GRACE_MS : 0);
+    this.timer = setInterval(() => void this.conduct(), TICK_MS).unref();
+    this.unwatchLog = log.watch({
+      changed: (events) => {
+        const members = events.map((event) => ('member' in event ? event.member : undefined));
+        this.notify(members.includes(undefined) ? undefined : members);
+        void this.conduct();
+      },
+      closed: (reason) => {
+        for (const watcher of this.watchers) watcher.closed(reason);
+        this.close();
+      },
+    });
+  }
+
+  get state(): ClassState {
+    return this.log.state;
+  }
+
+  get isWatched(): boolean {
+    return this.watchers.size > 0;
+  }
+
+  /** False between the start of a round and the loading of its sessions. */
+  get isCurrent(): boolean {
+    return this.loadedRound === this.state.rounds.length;
+  }
+
+  readonly isAway = (member: number): boolean =>
+    this.presence.isAway(member, item(this.state.members, member).joinedAt);
+
+  /** The member's seat in the present round. */
+  seatOf(member: number): { session: Session; seat: number } | undefined {
+    const place = this.state.rounds[this.loadedRound - 1]?.places.get(member);
+    if (!place) return undefined;
+    const session = this.sessions[place.group];
+    return session?.state.seats[place.seat]?.member === member ? { session, seat: place.seat } : undefined;
+  }
+
+  watch(watcher: RoomWatcher): () => void {
+    this.watchers.add(watcher);
+    const disconnect = watcher.member === undefined ? undefined : this.presence.connect(watcher.member);
+    return () => {
+      this.watchers.delete(watcher);
+      disconnect?.();
+      this.lastUsed = Date.now();
+    };
+  }
+
+  /** Does all that is due. Whatever fails is still due at the next tick. */
+  conduct(): Promise<void> {
+    this.conducting ??= this.takeSteps()
+      .catch((error: unknown) => {
+        if (!this.isClosed && !(error instanceof Refusal)) this.onFailure(error);
+      })
+      .finally(() => (this.conducting = undefined));
+    return this.conducting;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    clearInterval(this.timer);
+    for (const unwatch of [...this.unwatchSessions, this.unwatchLog]) unwatch();
+  }
+
+  private async takeSteps(): Promise<void> {
+    while (!this.isClosed) {
+      if (!this.isCurrent) await this.loadRound();
+      await Promise.allSettled(this.sessions.map((_, group) => this.conductGroup(group)));
+      const decide = (): Decision<ClassEvent> => {
+        const states = this.sessions.map((session) => (session?.closure ? undefined : session?.state));
+        return this.isCurrent && !this.isClosed ? dueInClass(this.state, states, this.attendance()) : [];
+      };
+      if (this.isCurrent && isEmpty(decide())) return;
+      await this.log.command(decide);
+    }
+  }
+
+  private async conductGroup(index: number): Promise<void> {
+    const session = this.sessions[index];
+    if (!session || session.closure || session.state.outcome) return;
+    const decide = (): SessionEvent[] => {
+      const group = this.isCurrent ? this.state.rounds.at(-1)?.groups[index] : undefined;
+      return group ? dueInGroup(this.state, group, session.state, this.attendance()) : [];
+    };
+    while (!this.isClosed && decide().length > 0) {
+      // Another server may have paused the class or extended the deadline.
+      await this.log.current();
+      await session.command(decide);
+      await session.settled();
+    }
+  }
+
+  private attendance(): Attendance {
+    const now = Date.now();
+    return {
+      now,
+      isOnline: (member) => this.presence.isOnline(member),
+      isAway: this.isAway,
+      isAnyoneOnline: this.state.members.some(({ id }) => this.presence.isOnline(id)),
+      enforcesDeadlines: now >= this.enforcesFrom,
+    };
+  }
+
+  private async loadRound(): Promise<void> {
+    const round = this.state.rounds.length;
+    const { groups } = item(this.state.rounds, -1);
+    const sessions = await Promise.all(
+      groups.map((_, index) =>
+        this.shelf.open(groupCode(this.state.code, round, index + 1)).catch((error: unknown) => {
+          if (error instanceof Refusal && !isPassing(error.code)) return undefined;
+          throw error;
+        }),
+      ),
+    );
+    if (this.isClosed) return;
+    for (const unwatch of this.unwatchSessions) unwatch();
+    this.sessions = sessions;
+    this.loadedRound = round;
+    this.unwatchSessions = sessions.flatMap((session, index) => {
+      const changed = (): void => {
+        this.notify(item(groups, index).seats);
+        if (session?.state.outcome) void this.conduct();
+      };
+      return session?.watch({ changed, closed: () => undefined }) ?? [];
+    });
+    this.notify();
+  }
+
+  /** Without a list, every member is told. The instructor's monitor looks for itself. */
+  private notify(members?: (number | null | undefined)[]): void {
+    for (const watcher of this.watchers) {
+      if (!members || (watcher.member !== undefined && members.includes(watcher.member))) watcher.changed();
+    }
+  }
+}

@@ -1,0 +1,103 @@
+// All that a socket is sent about a class is named here, field by field.
+import { toFloat } from '#shared/cake/number.ts';
+import { widthOf } from '#shared/cake/piece.ts';
+import { item } from '#shared/lists.ts';
+import { protocolTitle } from '#shared/protocols/catalogue.ts';
+import type { Treatment } from '#shared/wire/class.ts';
+import type { ClassSummary, MonitorView, Status, View } from '#shared/wire/view.ts';
+import { groupCode } from '../log/tokens.ts';
+import { seatViews, viewOf } from '../sessions/view.ts';
+import type { Room } from './room.ts';
+import { hasRoundsLeft, isPaused, phaseOf, timeLeft, type ClassState, type Member } from './state.ts';
+
+/** More than a session has events, so that a member's version grows from one group to the next. */
+const VERSIONS_PER_CLASS_EVENT = 10_000;
+
+export function treatmentName({ protocol, mode, seeOthers }: Treatment): string {
+  return protocolTitle(protocol, mode) + (seeOthers ? ", seeing others' values" : '');
+}
+
+function summaryOf(state: ClassState): ClassSummary {
+  return {
+    code: state.code,
+    title: state.setup.title,
+    phase: phaseOf(state),
+    round: state.rounds.length,
+    rounds: state.setup.plan.length,
+    paused: isPaused(state),
+  };
+}
+
+export function classStatus(state: ClassState): Status {
+  const phase = phaseOf(state);
+  if (phase === 'lobby') return 'lobby';
+  return phase === 'finished' ? 'done' : 'playing';
+}
+
+export function memberView(room: Room, member: Member): View {
+  const { state } = room;
+  const place = room.seatOf(member.id);
+  const group = place && viewOf(place.session, { role: 'seat', seat: place.seat });
+  const prompt = isPaused(state) ? null : (group?.prompt ?? null);
+  const isGroupDone = group?.status === 'done';
+
+  let status: Status = group ? 'playing' : 'lobby';
+  if (phaseOf(state) === 'finished' || (isGroupDone && !hasRoundsLeft(state))) status = 'done';
+
+  const played = state.rounds.slice(0, isGroupDone ? undefined : -1);
+  const lastPlayed = played.findLastIndex(({ places }) => places.has(member.id)) + 1;
+  return {
+    version: room.log.seq * VERSIONS_PER_CLASS_EVENT + (group?.version ?? 0),
+    status,
+    prompt,
+    session: group?.session,
+    member: {
+      ...summaryOf(state),
+      name: member.name,
+      hasLeft: member.hasLeft,
+      quiz: member.passedQuiz ? undefined : state.setup.quiz.map(({ question, options }) => ({ question, options })),
+      rate: state.setup.survey && lastPlayed > 0 && !member.ratings.has(lastPlayed) ? lastPlayed : undefined,
+      timeLeft: prompt && place ? timeLeft(state, place.session.state.askedAt, Date.now()) : undefined,
+    },
+  };
+}
+
+export function monitorOf(room: Room): MonitorView {
+  const { state } = room;
+  const groups = state.rounds.at(-1)?.groups ?? [];
+  return {
+    ...summaryOf(state),
+    hasDeadline: state.setup.deadlineSeconds !== undefined,
+    members: state.members.map((member) => ({
+      id: member.id,
+      name: member.name,
+      label: member.label,
+      state: attendanceOf(room, member),
+    })),
+    groups: groups.map(({ treatment, seats }, index) => {
+      const log = room.sessions[index];
+      const session = log?.closure ? undefined : log?.state;
+      const table = session?.run?.table;
+      const ongoing = session?.outcome ? 'done' : 'playing';
+      return {
+        code: groupCode(state.code, state.rounds.length, index + 1),
+        treatment: treatmentName(treatment),
+        state: session ? ongoing : 'damaged',
+        round: table?.round ?? 0,
+        settled: table ? 1 - toFloat(widthOf(table.leftover)) : 0,
+        seats: (session ? seatViews(session) : []).map((view, seat) => ({
+          ...view,
+          member: item(seats, seat),
+          waitingSince: view.doing ? session?.askedAt : undefined,
+        })),
+      };
+    }),
+  };
+}
+
+function attendanceOf(room: Room, member: Member): MonitorView['members'][number]['state'] {
+  if (member.removed) return 'removed';
+  if (member.hasLeft || room.isAway(member.id)) return 'away';
+  if (!member.passedQuiz) return 'quiz';
+  return room.presence.isOnline(member.id) ? 'here' : 'offline';
+}

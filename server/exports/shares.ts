@@ -1,0 +1,44 @@
+// A session's result as files that people take away.
+import ical from 'ical-generator';
+import type { Interval } from '#shared/cake/piece.ts';
+import { item } from '#shared/lists.ts';
+import { Refusal } from '#shared/refusal.ts';
+import { occasionsOf } from '#shared/resource/occasions.ts';
+import { isTime } from '#shared/resource/resource.ts';
+import { finalShares } from '../sessions/offers.ts';
+import type { SessionState } from '../sessions/state.ts';
+import { csvOf, exactColumns, type Column } from './csv.ts';
+
+export function calendarOf(state: SessionState, seat: number): string {
+  const { resource, title } = state.settings;
+  const share = finalShares(state)[seat];
+  if (!share) throw new Refusal('bad_request', `This session has no seat ${seat}.`);
+  if (!isTime(resource)) throw new Refusal('bad_request', 'Only dates and hours make a calendar file.');
+  return ical({
+    prodId: '//Evenhand//Shares//EN',
+    events: occasionsOf(resource, share).map((occasion) => ({
+      ...occasion,
+      // The same stay keeps its id, so that importing twice does not double it.
+      id: `${state.code}-${seat}-${occasion.start.getTime()}@evenhand`,
+      summary: `${title}: ${item(state.seats, seat).name}`,
+    })),
+  }).toString();
+}
+
+interface Holding {
+  seat: number;
+  interval: Interval;
+}
+
+export function sharesCsv(state: SessionState): AsyncGenerator<string> {
+  const { scale, seats } = state;
+  const columns: Column<Holding>[] = [
+    { name: 'person', meaning: 'Who holds it', of: ({ seat }) => item(seats, seat).name },
+    { name: 'stretch', meaning: "In the resource's units", of: ({ interval }) => scale.spans(interval).join('; ') },
+    { name: 'size', meaning: 'How much it is', of: ({ interval: [from, to] }) => scale.amount(to.sub(from)) },
+    ...exactColumns<Holding>('from', 'Where it starts, from 0 to 1', ({ interval }) => interval[0]),
+    ...exactColumns<Holding>('to', 'Where it ends', ({ interval }) => interval[1]),
+  ];
+  const holdings = finalShares(state).flatMap((share, seat) => share.map((interval) => ({ seat, interval })));
+  return csvOf(columns, holdings.sort((a, b) => a.interval[0].compare(b.interval[0])));
+}

@@ -1,0 +1,53 @@
+// The stored form of a session. Every later version must read these events as they stand.
+import { z } from 'zod';
+import { offerKind, shares, source, statement } from '#shared/record/schema.ts';
+import { seatNumber as seat, valuation } from '#shared/wire/fields.ts';
+import { resource } from '#shared/wire/resource.ts';
+import { mode, privacy, protocol, sketch } from '#shared/wire/session.ts';
+import { event } from '../log/machine.ts';
+
+const settings = z.object({
+  title: z.string(),
+  protocol,
+  protocolVersion: z.int(),
+  mode,
+  answers: privacy,
+  crumb: z.string(),
+  resource,
+  picture: z.string().optional(),
+  /** Set for a group of a class, whose log holds the tokens. */
+  classCode: z.string().optional(),
+  seeOthers: z.boolean().optional(),
+});
+export type SessionSettings = z.infer<typeof settings>;
+
+const tokenHash = z.string();
+
+export const sessionEvent = z.discriminatedUnion('type', [
+  event('created', { settings, hostHash: tokenHash.optional() }),
+  /** With neither a token nor a member, the seat is a bot's. */
+  event('seated', {
+    name: z.string(),
+    tokenHash: tokenHash.optional(),
+    member: z.int().optional(),
+    valuation: valuation.optional(),
+    induced: z.boolean().optional(),
+  }),
+  event('started', { roles: z.array(seat) }),
+  event('answered', { seat, prompt: z.int(), by: source, queries: z.array(statement) }),
+  event('sketched', { seat, sketch }),
+  event('relinked', { seat, tokenHash }),
+  /** A bot holds the seat until it is taken back. With `revoke`, the seat's token stops working. */
+  event('stoodIn', { seat, revoke: z.boolean().optional() }),
+  event('missedDeadline', { seat }),
+  event('tookBack', { seat }),
+  /** A student takes over a seat that was a bot's. */
+  event('occupied', { seat, name: z.string(), member: z.int() }),
+  event('ended', {}),
+  event('linked', { tokenHash, by: seat.nullable() }),
+  event('unlinked', { id: z.int() }),
+  event('offered', { kind: offerKind, by: seat.nullable(), shares }),
+  event('voted', { offer: z.int(), seat, accept: z.boolean() }),
+]);
+export type SessionEvent = z.infer<typeof sessionEvent>;
+export type SessionEventOf<Type> = Extract<SessionEvent, { type: Type }>;

@@ -1,0 +1,178 @@
+import { readNumber, writeNumber } from '#shared/cake/number.ts';
+import { Valuation } from '#shared/cake/valuation.ts';
+import { item } from '#shared/lists.ts';
+import { Run } from '#shared/protocols/run.ts';
+import { faultsOf } from '#shared/record/certificate.ts';
+import type { Notice } from '#shared/record/schema.ts';
+import { writeStatement } from '#shared/record/write.ts';
+import { scaleOf } from '#shared/resource/resource.ts';
+import type { Machine } from '../log/machine.ts';
+import { isSessionCode } from '../log/tokens.ts';
+import { dueEvents } from './automatic.ts';
+import { sessionEvent, type SessionEvent, type SessionEventOf } from './events.ts';
+import { seatOf, type Seat, type SessionState } from './state.ts';
+
+export const sessionMachine: Machine<SessionState, SessionEvent> = {
+  kind: 'session',
+  isCode: isSessionCode,
+  event: sessionEvent,
+  begin,
+  apply,
+  due: dueEvents,
+};
+
+function begin(code: string, first: SessionEvent, at: number): SessionState {
+  if (first.type !== 'created') throw new Error('The log does not begin with its creation');
+  return {
+    code,
+    settings: first.settings,
+    scale: scaleOf(first.settings.resource),
+    hostHash: first.hostHash,
+    seats: [],
+    answers: [],
+    askedAt: at,
+    createdAt: at,
+    outcome: null,
+    notices: [],
+    revoked: new Map(),
+    links: [],
+    offers: [],
+  };
+}
+
+function apply(state: SessionState, event: SessionEvent, at: number): void {
+  const notify = (kind: Notice['kind'], seat?: number): void => {
+    state.notices.push({ kind, seat, at: new Date(at).toISOString() });
+  };
+  switch (event.type) {
+    case 'created':
+      throw new Error('The session is created twice');
+    case 'seated':
+      state.seats.push(newSeat(event));
+      break;
+    case 'started':
+      state.run = new Run(state.settings, event.roles);
+      state.startedAt = state.askedAt = at;
+      break;
+    case 'answered':
+      applyAnswer(state, event, at);
+      break;
+    case 'sketched':
+      seatOf(state, event.seat).sketchSaves++;
+      seatOf(state, event.seat).sketch = { ...event.sketch, shape: Valuation.read(event.sketch.valuation) };
+      break;
+    case 'relinked': {
+      const seat = revokeToken(state, event.seat, 'a new link');
+      seat.tokenHash = event.tokenHash;
+      seat.bot = null;
+      seat.sealed = state.settings.answers === 'private' && state.answers.some((each) => each.seat === event.seat);
+      notify('new-link', event.seat);
+      break;
+    }
+    case 'stoodIn':
+      if (event.revoke) revokeToken(state, event.seat, 'a bot');
+      seatOf(state, event.seat).bot = 'stand-in';
+      notify(event.revoke ? 'to-bot' : 'stand-in', event.seat);
+      break;
+    case 'missedDeadline':
+      seatOf(state, event.seat).missed++;
+      notify('deadline', event.seat);
+      break;
+    case 'tookBack':
+      Object.assign(seatOf(state, event.seat), { bot: null, missed: 0 });
+      notify('back', event.seat);
+      break;
+    case 'occupied':
+      Object.assign(seatOf(state, event.seat), { bot: null, name: event.name, member: event.member });
+      notify('back', event.seat);
+      break;
+    case 'ended':
+      state.outcome = 'ended';
+      state.finishedAt = at;
+      notify('ended');
+      break;
+    case 'linked':
+      state.links.push({ tokenHash: event.tokenHash, by: event.by });
+      break;
+    case 'unlinked':
+      state.revoked.set(item(state.links, event.id).tokenHash, 'A player has revoked this link.');
+      break;
+    case 'offered':
+      state.offers.push({ kind: event.kind, by: event.by, shares: event.shares, votes: firstVotes(state) });
+      break;
+    case 'voted':
+      applyVote(state, event);
+  }
+}
+
+function newSeat({ name, tokenHash, member, valuation, induced }: SessionEventOf<'seated'>): Seat {
+  return {
+    name,
+    bot: tokenHash === undefined && member === undefined ? 'filler' : null,
+    tokenHash,
+    member,
+    valuation: valuation ? Valuation.read(valuation) : Valuation.EVEN,
+    induced: induced ? valuation : undefined,
+    sketchSaves: 0,
+    sealed: false,
+    missed: 0,
+    automatic: [],
+  };
+}
+
+/** The sketch goes with the token: whoever comes next must not see it or be answered by it. */
+function revokeToken(state: SessionState, number: number, successor: string): Seat {
+  const seat = seatOf(state, number);
+  if (seat.tokenHash) {
+    state.revoked.set(seat.tokenHash, `The host has handed this seat to ${successor}, so this link no longer works.`);
+  }
+  return Object.assign(seat, { tokenHash: undefined, sketch: undefined });
+}
+
+function applyAnswer(state: SessionState, event: SessionEventOf<'answered'>, at: number): void {
+  const { seat, by, queries } = event;
+  const { run, askedAt } = state;
+  const prompt = run?.prompts.get(seat);
+  if (!run || prompt?.number !== event.prompt) throw new Error(`Prompt ${event.prompt} is not open`);
+
+  const questions = prompt.questions.filter(({ from }) =>
+    queries.some((query) => query.from === writeNumber(from)),
+  );
+  const isLastOpen = run.prompts.size === 1 && questions.length === prompt.questions.length;
+  const numbers = queries.map(({ kind, to, value }) => readNumber(kind === 'cut' ? to : value));
+  run.answer(seat, questions, numbers).forEach((statement, index) => {
+    const [text, asked] = [item(queries, index), writeStatement(statement)];
+    if (asked.kind !== text.kind || asked.from !== text.from || asked.to !== text.to || asked.value !== text.value) {
+      throw new Error(`Prompt ${event.prompt} asks something other than what the log answers`);
+    }
+    const { from, to, value } = statement;
+    state.answers.push({ seat, from, to, value, text, prompt: event.prompt, by, askedAt, at });
+  });
+
+  if (isLastOpen) state.askedAt = at;
+  if (by === 'person') seatOf(state, seat).missed = 0;
+  if (by === 'auto') seatOf(state, seat).automatic.push(...questions.map(({ from, to }) => [from, to] as const));
+  if (!run.allocation) return;
+
+  const names = state.seats.map((_, number) => `seat ${number}`);
+  const [fault] = faultsOf({ names, queries: state.answers, allocation: run.allocation });
+  if (fault) throw new Error(`The result is not certified: ${fault}`);
+  state.outcome = 'certified';
+  state.finishedAt = at;
+}
+
+function applyVote(state: SessionState, { offer, seat, accept }: SessionEventOf<'voted'>): void {
+  const { votes } = item(state.offers, offer);
+  votes[seat] = accept;
+  if (!votes.every(Boolean)) return;
+  state.agreed = offer;
+  // A vote for another offer was a vote against the old result, not against this one.
+  for (const other of state.offers.filter((_, index) => index !== offer)) {
+    other.votes = firstVotes(state);
+  }
+}
+
+/** A bot accepts anything for itself, and nothing in the name of a person it stands in for. */
+function firstVotes({ seats }: SessionState): (boolean | null)[] {
+  return seats.map(({ bot }) => (bot === 'filler' ? true : null));
+}

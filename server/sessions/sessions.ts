@@ -1,0 +1,34 @@
+import { item } from '#shared/lists.ts';
+import { protocolsFor } from '#shared/protocols/catalogue.ts';
+import { currentRules } from '#shared/protocols/play.ts';
+import type { CreateSession, Created } from '#shared/wire/session.ts';
+import type { LiveLog } from '../log/live-log.ts';
+import { newLog } from '../log/machine.ts';
+import type { Shelf } from '../log/shelf.ts';
+import { hashOf, newSecret, tokenFor } from '../log/tokens.ts';
+import type { SessionEvent, SessionSettings } from './events.ts';
+import { cleanPicture } from './picture.ts';
+import type { SessionState } from './state.ts';
+
+export type Session = LiveLog<SessionState, SessionEvent>;
+export type Sessions = Shelf<SessionState, SessionEvent>;
+
+export async function createSession(sessions: Sessions, request: CreateSession): Promise<Created> {
+  const { title, answers, crumb, resource } = request;
+  const protocol = request.protocol ?? item(protocolsFor(request.players ?? 4), 0);
+  const picture = request.picture ? { id: newSecret(), bytes: await cleanPicture(request.picture) } : undefined;
+  const settings: SessionSettings = {
+    title,
+    ...currentRules(protocol, request.mode),
+    answers,
+    crumb,
+    resource,
+    picture: picture?.id,
+  };
+  const key = newSecret();
+  const code = await sessions.create((code) => {
+    const created: SessionEvent = { type: 'created', settings, hostHash: hashOf(tokenFor(code, key)) };
+    return { ...newLog({ code, kind: 'session' }, [created]), pictures: picture && [{ ...picture, code }] };
+  });
+  return { code, hostToken: tokenFor(code, key) };
+}

@@ -1,0 +1,118 @@
+// All that leaves the server about a session is named, field by field, here or in record.ts.
+import type { Ledger } from '#shared/cake/ledger.ts';
+import { writeNumber } from '#shared/cake/number.ts';
+import { WHOLE, pieceOf, writePiece } from '#shared/cake/piece.ts';
+import type { Question } from '#shared/cake/question.ts';
+import { item } from '#shared/lists.ts';
+import type { Prompt } from '#shared/protocols/run.ts';
+import type { Knife, Task } from '#shared/protocols/table.ts';
+import type { OwnView, PromptView, Query, SeatView, SessionView, TaskView, View } from '#shared/wire/view.ts';
+import { maySeeAnswers, type Viewer } from './access.ts';
+import { personalPrompt } from './automatic.ts';
+import { playersOf, promptId, seatOf, statusOf, type SessionState } from './state.ts';
+
+export function viewOf({ state, seq }: { state: SessionState; seq: number }, viewer: Viewer): View {
+  const prompt = viewer.role === 'seat' ? personalPrompt(state, viewer.seat) : undefined;
+  return {
+    version: seq,
+    status: statusOf(state),
+    prompt: prompt && state.run ? promptView(state, prompt, state.run.table.ledger(prompt.seat)) : null,
+    session: {
+      ...publicView(state, seq),
+      you: viewer.role === 'seat' ? ownView(state, viewer.seat) : undefined,
+    },
+  };
+}
+
+export function seatViews(state: SessionState): SeatView[] {
+  return state.seats.map(({ name, bot }, seat) => ({
+    name,
+    bot,
+    doing: state.outcome ? null : (state.run?.prompts.get(seat)?.task.kind ?? null),
+  }));
+}
+
+/** Every seat gets the same public part, so it is built once for each change. */
+const publicViews = new WeakMap<SessionState, { seq: number; view: SessionView }>();
+
+function publicView(state: SessionState, seq: number): SessionView {
+  const known = publicViews.get(state);
+  if (known?.seq === seq) return known.view;
+  const { settings, links, offers } = state;
+  const table = state.run?.table;
+  const view: SessionView = {
+    code: state.code,
+    title: settings.title,
+    protocol: settings.protocol,
+    mode: settings.mode,
+    answers: settings.answers,
+    resource: settings.resource,
+    picture: settings.picture,
+    players: playersOf(state),
+    seats: seatViews(state),
+    round: table?.round ?? 0,
+    chapter: table?.chapter ?? 'start',
+    shares: table?.shares.map(writePiece) ?? [],
+    leftover: writePiece(table?.leftover ?? WHOLE),
+    provisional: table?.provisional ?? false,
+    notices: state.notices,
+    outcome: state.outcome,
+    offers: offers.length > 0 ? offers : undefined,
+    agreed: state.agreed,
+    links: links.length > 0 ? links.flatMap(({ tokenHash, by }, id) => (state.revoked.has(tokenHash) ? [] : { id, by })) : undefined,
+  };
+  publicViews.set(state, { seq, view });
+  return view;
+}
+
+function ownView(state: SessionState, seat: number): OwnView {
+  const { sketch, induced, automatic } = seatOf(state, seat);
+  const view: OwnView = {
+    seat,
+    sketch: sketch && { valuation: sketch.valuation, use: sketch.use },
+    induced:
+      induced &&
+      state.seats.map((other, at) => (at === seat || state.settings.seeOthers ? (other.induced ?? null) : null)),
+  };
+  if (state.run && state.outcome === 'certified' && maySeeAnswers(state, { role: 'seat', seat }, seat)) {
+    const ledger = state.run.table.ledger(seat);
+    const queries = state.answers.filter((each) => each.seat === seat && each.by === 'auto').length;
+    view.ledger = ledger.write();
+    if (queries > 0) view.automatic = { queries, stake: writeNumber(ledger.most(pieceOf(automatic))) };
+  }
+  return view;
+}
+
+function promptView(state: SessionState, { number, questions, task }: Prompt, ledger: Ledger): PromptView {
+  return {
+    id: promptId(state, number),
+    queries: questions.flatMap(queriesOf),
+    questions: questions.map(({ kind, from, to, worth, targets }) => ({
+      kind,
+      from: writeNumber(from),
+      to: writeNumber(to),
+      worth: writeNumber(worth),
+      targets: targets.map(writeNumber),
+    })),
+    task: taskView(task, ledger),
+  };
+}
+
+function queriesOf({ kind, from, targets }: Question): Query[] {
+  return targets.map((target, at) =>
+    kind === 'cut'
+      ? { kind, from: writeNumber(from), value: writeNumber(target) }
+      : { kind, from: writeNumber(at === 0 ? from : item(targets, at - 1)), to: writeNumber(target) },
+  );
+}
+
+function taskView(task: Task, ledger: Ledger): TaskView {
+  const position = ({ value, within }: Knife): string | null => {
+    const known = ledger.positionOf(value, within);
+    return known ? writeNumber(known) : null;
+  };
+  if (task.kind === 'cut') return { kind: 'cut', piece: writePiece(task.piece), knives: task.knives.map(position) };
+  const parts = task.parts.map(writePiece);
+  if (task.kind === 'share') return { kind: 'share', about: task.about, parts };
+  return { kind: 'trim', parts, trims: task.trims.map(({ part, like, knife }) => ({ part, like, at: position(knife) })) };
+}

@@ -1,0 +1,176 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { Refusal, messageOf } from '#shared/refusal.ts';
+import type { Database } from './database.ts';
+
+export interface EventRow {
+  code: string;
+  seq: number;
+  at: number;
+  body: string;
+}
+
+export interface LogRow {
+  code: string;
+  kind: 'session' | 'class';
+  parentCode?: string;
+  createdAt: number;
+}
+
+/** Stored whole or not at all. */
+export interface Write {
+  events: EventRow[];
+  logs?: LogRow[];
+  pictures?: { id: string; code: string; bytes: Uint8Array<ArrayBuffer> }[];
+}
+
+/** Somebody else wrote to the log first, or deleted it. */
+export class Conflict extends Error {}
+
+interface Waiting {
+  write: Write;
+  resolve: () => void;
+  reject: (error: unknown) => void;
+}
+
+const LARGEST_BATCH = 200;
+const BUSY_WAITS_MS = [10, 30, 100, 300];
+
+export class Store {
+  private tail: Promise<unknown> = Promise.resolve();
+  private waiting: Waiting[] = [];
+
+  constructor(
+    private readonly database: Database,
+    private readonly onFailure: (error: unknown) => void = () => undefined,
+  ) {}
+
+  /** Whether other servers are expected to write to the same logs. */
+  get isShared(): boolean {
+    return this.database.pool !== undefined;
+  }
+
+  /** Resolves once the write is on disk. Writes that wait together share one commit. */
+  write(write: Write): Promise<void> {
+    return new Promise((resolve, reject) => {
+      if (this.waiting.push({ write, resolve, reject }) === 1) void this.queued(() => this.flush());
+    });
+  }
+
+  async events(code: string, fromSeq: number): Promise<EventRow[]> {
+    const rows = await this.run((prisma) =>
+      prisma.event.findMany({ where: { code, seq: { gte: fromSeq } }, orderBy: { seq: 'asc' } }),
+    );
+    return rows.map((row) => ({ ...row, at: Number(row.at) }));
+  }
+
+  /** The number of the last event of each of these logs that still exists. */
+  async heads(codes: string[]): Promise<Map<string, number>> {
+    const rows = await this.run((prisma) =>
+      prisma.event.groupBy({ by: 'code', where: { code: { in: codes } }, _max: { seq: true } }),
+    );
+    return new Map(rows.map(({ code, _max }) => [code, _max.seq ?? 0]));
+  }
+
+  async picture(id: string): Promise<Uint8Array | undefined> {
+    return (await this.run((prisma) => prisma.picture.findUnique({ where: { id } })))?.bytes;
+  }
+
+  /** Deletes logs with their events, their pictures and, for a class, its groups. */
+  remove(codes: string[]): Promise<void> {
+    return this.run(async (prisma) => {
+      await prisma.log.deleteMany({ where: { code: { in: codes } } });
+      await this.database.scrub();
+    });
+  }
+
+  /** Sessions and classes in which nothing has happened since a time. */
+  async idleSince(time: number, limit: number): Promise<string[]> {
+    const quiet = { events: { none: { at: { gte: time } } } };
+    const where = { parentCode: null, createdAt: { lt: time }, ...quiet, groups: { every: quiet } };
+    const logs = await this.run((prisma) => prisma.log.findMany({ where, take: limit }));
+    return logs.map(({ code }) => code);
+  }
+
+  async classesActiveSince(time: number): Promise<string[]> {
+    const where = { kind: 'class', events: { some: { at: { gte: time } } } };
+    return (await this.run((prisma) => prisma.log.findMany({ where }))).map(({ code }) => code);
+  }
+
+  async ping(): Promise<void> {
+    await this.run((prisma) => prisma.$queryRaw`SELECT 1`);
+  }
+
+  close(): Promise<void> {
+    return this.queued(() => this.database.close());
+  }
+
+  /** SQLite has one connection: a call made during another's transaction would become part of it. */
+  private queued<T>(job: () => Promise<T>): Promise<T> {
+    const result = this.tail.then(job);
+    this.tail = result.catch(() => undefined);
+    return result;
+  }
+
+  private run<T>(job: (prisma: Database['prisma']) => Promise<T>): Promise<T> {
+    const attempt = (): Promise<T> => this.patiently(() => job(this.database.prisma));
+    return this.isShared ? attempt() : this.queued(attempt);
+  }
+
+  private async flush(): Promise<void> {
+    // Lets the messages that have already arrived join this commit.
+    await setImmediate();
+    const batch = this.waiting.splice(0, LARGEST_BATCH);
+    if (this.waiting.length > 0) void this.queued(() => this.flush());
+    await this.commit(batch);
+  }
+
+  private async commit(batch: Waiting[]): Promise<void> {
+    try {
+      await this.patiently(() => this.insert(batch.map(({ write }) => write)));
+      for (const { resolve } of batch) resolve();
+    } catch (error) {
+      if (error instanceof Conflict && batch.length > 1) {
+        for (const waiting of batch) await this.commit([waiting]);
+      } else for (const { reject } of batch) reject(error);
+    }
+  }
+
+  private async insert(writes: Write[]): Promise<void> {
+    const { prisma } = this.database;
+    const events = writes.flatMap((write) => write.events);
+    const logs = writes.flatMap((write) => write.logs ?? []);
+    const pictures = writes.flatMap((write) => write.pictures ?? []);
+    if (logs.length === 0) await prisma.event.createMany({ data: events });
+    else {
+      await prisma.$transaction(
+        [
+          prisma.log.createMany({ data: logs }),
+          prisma.event.createMany({ data: events }),
+          ...pictures.map((data) => prisma.picture.createMany({ data })),
+        ],
+        { timeout: 60_000 },
+      );
+    }
+  }
+
+  /** Waits out a short lock, and turns every other failure into one that callers understand. */
+  private async patiently<T>(job: () => Promise<T>, waits = BUSY_WAITS_MS): Promise<T> {
+    try {
+      return await job();
+    } catch (error) {
+      const code = error instanceof Error && 'code' in error ? error.code : undefined;
+      if (code === 'P2002' || code === 'P2003') throw new Conflict('The log has moved on');
+      const isBusy = code === 'P1008' || code === 'P2034' || /deadlock/.test(messageOf(error));
+      if (isBusy && waits.length > 0) {
+        await setTimeout(waits[0]);
+        return this.patiently(job, waits.slice(1));
+      }
+      this.onFailure(error);
+      const state = isBusy ? 'busy' : /is full|no space/i.test(messageOf(error)) ? 'full' : 'not responding';
+      throw new Refusal(
+        'storage_unavailable',
+        `The server's database is ${state}, so this did not go through. Try again in a moment.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,115 @@
+import { z } from 'zod';
+import { QUERY_KINDS } from '../cake/question.ts';
+import { LIMITS } from '../limits.ts';
+import { CHAPTERS } from '../protocols/step.ts';
+import { numberText, seatNumber as seat } from '../wire/fields.ts';
+import { resource } from '../wire/resource.ts';
+import { mode, privacy } from '../wire/session.ts';
+
+export const RECORD_FORMAT = 'evenhand-record';
+export const RECORD_VERSION = 1;
+
+const number = numberText(LIMITS.recordNumberLength).meta({ id: 'Number' });
+const time = z.iso.datetime().meta({ id: 'Time' });
+const count = z.int().min(0);
+const text = z.string().max(200);
+const seats = z.array(seat).max(4);
+const piece = z.array(z.tuple([number, number])).max(LIMITS.recordIntervals).meta({ id: 'Piece' });
+const pieces = z.array(piece).max(4);
+
+export const source = z.enum(['person', 'sketch', 'bot', 'auto']);
+export type Source = z.infer<typeof source>;
+
+export const statement = z.object({ kind: z.enum(QUERY_KINDS), from: number, to: number, value: number });
+export type StatementText = z.infer<typeof statement>;
+
+const query = z.object({
+  seat,
+  ...statement.shape,
+  by: source,
+  n: count.optional().describe("Its place among all the session's queries, from 1"),
+  askedAt: time.optional(),
+  at: time.optional(),
+});
+export type RecordedQuery = z.infer<typeof query>;
+
+const deal = { parts: pieces, holders: seats };
+const context = z.object({
+  chapter: z.enum(CHAPTERS),
+  source: text,
+  round: count,
+  queries: count.describe('How many queries had been answered'),
+  shares: pieces,
+  leftover: piece,
+});
+
+const step = z.discriminatedUnion('type', [
+  context.extend({ type: z.literal('draw'), roles: seats }),
+  context.extend({ type: z.literal('cut'), cutter: seat, parts: pieces }),
+  context.extend({ type: z.literal('value'), seats, parts: pieces }),
+  context.extend({
+    type: z.literal('mark'),
+    parts: pieces,
+    marks: z.array(z.object({ seat, part: z.int().min(0).max(3), at: number })).max(6),
+  }),
+  context.extend({ type: z.literal('deal'), ...deal }),
+  context.extend({
+    type: z.literal('bonuses'),
+    cutter: seat,
+    holder: seat,
+    deals: z.array(z.object(deal)).max(4),
+    chosen: count,
+  }),
+  context.extend({ type: z.literal('swap'), before: seats, ...deal }),
+  context.extend({ type: z.literal('line'), seats }),
+  context.extend({ type: z.literal('done') }),
+]);
+export type StepText = z.infer<typeof step>;
+
+export const offerKind = z.enum(['rounded', 'one-stretch', 'proposed']);
+export const shares = pieces;
+
+const offer = z.object({
+  kind: offerKind,
+  by: seat.nullable(),
+  shares,
+  votes: z.array(z.boolean().nullable()).max(4),
+});
+export type Offer = z.infer<typeof offer>;
+
+const notice = z.object({
+  kind: z.enum(['new-link', 'to-bot', 'deadline', 'stand-in', 'back', 'ended']),
+  seat: seat.optional(),
+  at: time,
+});
+export type Notice = z.infer<typeof notice>;
+
+export const record = z.object({
+  format: z.literal(RECORD_FORMAT),
+  version: z.literal(RECORD_VERSION),
+  protocol: text,
+  seats: z.array(z.object({ name: text, bot: z.boolean().optional() })).max(4),
+  queries: z.array(query).max(LIMITS.recordQueries).describe('In the order answered'),
+  allocation: z.array(piece).max(20).nullable().describe("The protocol's exact result; null until there is one"),
+  withheld: z.object({ seats }).optional().describe('Whose private answers this copy leaves out'),
+  answerCounts: z.array(count).max(4).optional().describe('How many answers of each seat this copy was written with'),
+  title: text.optional(),
+  protocolVersion: count.optional(),
+  mode: mode.optional(),
+  answers: privacy.optional(),
+  crumb: number.optional(),
+  resource: resource.optional(),
+  roles: seats.optional().describe('The seats in the order drawn'),
+  createdAt: time.optional(),
+  startedAt: time.optional(),
+  finishedAt: time.optional(),
+  steps: z.array(step).max(500).optional().describe('What everybody saw: cuts, marks, who took what'),
+  offers: z.array(offer).max(LIMITS.offers).optional(),
+  agreed: count.optional().describe('The index of the offer that all accepted in place of the allocation'),
+  notices: z.array(notice).max(LIMITS.sessionEvents).optional(),
+});
+export type SessionRecord = z.infer<typeof record>;
+
+export function recordJsonSchema(): object {
+  return { ...z.toJSONSchema(record, { io: 'input' }), title: 'Evenhand record, version 1' };
+}

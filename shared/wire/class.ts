@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { PROTOCOLS } from '../protocols/catalogue.ts';
+import { line, nonNegative, personName, title, valuation } from './fields.ts';
+import { resource } from './resource.ts';
+import { crumb, joinKey, mode, players, protocol } from './session.ts';
+
+export const treatment = z.object({
+  protocol,
+  mode: mode.default('quick'),
+  seeOthers: z.boolean().default(false).describe("Show students the others' induced valuations"),
+});
+export type Treatment = z.infer<typeof treatment>;
+
+const plannedRound = z
+  .array(treatment)
+  .min(1)
+  .max(6)
+  .refine(
+    (treatments) => new Set(treatments.map((each) => PROTOCOLS[each.protocol].players)).size <= 1,
+    'the treatments of one round must be for the same number of players',
+  );
+
+const plan = z.array(plannedRound).min(1).max(LIMITS.classRounds);
+
+const quizQuestion = z
+  .object({
+    question: line(300),
+    options: z.array(line(200)).min(2).max(6),
+    correct: z.int().min(0),
+  })
+  .refine(({ options, correct }) => correct < options.length, 'correct must be one of the options');
+
+const options = {
+  title,
+  crumb,
+  resource: resource.default({ kind: 'cake' }),
+  grouping: z.enum(['reshuffled', 'fixed']).default('reshuffled'),
+  valuations: z
+    .union([z.enum(['own', 'generated']), z.array(valuation).min(1).max(LIMITS.tableColumns)])
+    .default('own')
+    .describe('Their own preferences, or induced ones: generated, or dealt in turn from a list'),
+  consent: z.string().trim().min(1).max(10_000).optional(),
+  quiz: z.array(quizQuestion).max(10).default([]),
+  survey: z.boolean().default(false),
+  deadlineSeconds: z.int().min(1).max(86_400).optional(),
+  advance: z.enum(['auto', 'manual']).default('auto'),
+  breakSeconds: z.int().min(0).max(3600).default(0).describe('The pause before an automatic round'),
+  roster: z.array(personName).max(LIMITS.classMembers).default([]),
+};
+
+const seed = z.int().min(0).max(2 ** 31 - 1);
+
+/** A class as it is stored, with every choice made. */
+export const classSetup = z.object({ ...options, plan, seed });
+export type ClassSetup = z.infer<typeof classSetup>;
+
+export const createClass = z
+  .object({
+    ...options,
+    groupSize: players.optional(),
+    rounds: z.int().min(1).max(LIMITS.classRounds).optional(),
+    plan: plan.optional().describe('The treatments of each round, in place of groupSize and rounds'),
+    seed: seed.optional(),
+  })
+  .refine((body) => !body.plan || (body.groupSize ?? body.rounds) === undefined, {
+    path: ['plan'],
+    error: 'give either a plan, or groupSize and rounds',
+  })
+  .refine((body) => body.valuations !== 'own' || !body.plan?.flat().some((each) => each.seeOthers), {
+    path: ['valuations'],
+    error: "showing the others' valuations needs induced valuations",
+  });
+export type CreateClass = z.infer<typeof createClass>;
+
+export const joinClass = z.object({
+  name: personName,
+  label: personName.optional(),
+  consent: z.boolean().optional(),
+  key: joinKey,
+});
+export type JoinClass = z.infer<typeof joinClass>;
+
+export const roundNumber = z.int().min(1).max(LIMITS.classRounds);
+
+export const rating = z.object({ round: roundNumber, fairness: z.int().min(1).max(5) });
+export const quizAnswers = z.object({ choices: z.array(z.int().min(0).max(5)).max(10) });
+
+export const exportOptions = z.object({
+  names: z.enum(['include', 'omit']).default('include'),
+  showUp: nonNegative.default('0').describe('Paid to everyone'),
+  perPoint: nonNegative.default('0').describe('Paid for each point; a whole cake is 100 points'),
+});
+export type ExportOptions = z.infer<typeof exportOptions>;
+
+const mean = z.number().nullable();
+
+export const debrief = z.object({
+  treatments: z.array(
+    z.object({
+      name: z.string(),
+      students: z.int(),
+      payoff: mean,
+      envy: mean,
+      envious: mean,
+      stray: mean,
+      prompts: mean,
+      seconds: mean,
+      fairness: mean,
+    }),
+  ),
+  groups: z.array(
+    z.object({ code: z.string(), round: z.int(), group: z.int(), treatment: z.string(), envy: mean }),
+  ),
+});
+export type Debrief = z.infer<typeof debrief>;

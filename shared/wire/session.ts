@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { MODES, PROTOCOLS, PROTOCOL_NAMES, protocolsFor } from '../protocols/catalogue.ts';
+import { REFUSAL_STATUS } from '../refusal.ts';
+import { numberText, personName, proportion, seatNumber, title, valuation } from './fields.ts';
+import { resource } from './resource.ts';
+
+export const players = z.literal([4, 3, 2], 'must be 4, 3 or 2');
+export const protocol = z.enum(PROTOCOL_NAMES);
+export const mode = z.enum(MODES);
+export const privacy = z.enum(['private', 'shared']);
+export const crumb = proportion.default('1/200');
+
+export const createSession = z
+  .object({
+    title,
+    players: players.optional(),
+    protocol: protocol.optional(),
+    mode: mode.default('quick'),
+    answers: privacy.default('private'),
+    crumb,
+    resource: resource.default({ kind: 'cake' }),
+    picture: z
+      .string()
+      .max(Math.ceil(LIMITS.pictureBytes / 3) * 4, `must be at most ${LIMITS.pictureBytes / 1e6} MB`)
+      .optional()
+      .describe('A JPEG, PNG, WebP or GIF file in base64, drawn behind a length'),
+  })
+  .superRefine((body, context) => {
+    if (body.players && body.protocol && PROTOCOLS[body.protocol].players !== body.players) {
+      const message = `for ${body.players} players, choose ${protocolsFor(body.players).join(' or ')}`;
+      context.addIssue({ code: 'custom', path: ['protocol'], message });
+    }
+  });
+export type CreateSession = z.infer<typeof createSession>;
+
+export const joinKey = z
+  .string()
+  .regex(/^[\w-]{22,64}$/, 'must be 22 to 64 letters and digits, chosen at random')
+  .optional()
+  .describe('A random secret. A request repeated with the same key gets the same token.');
+
+export const takeSeat = z.object({ name: personName, key: joinKey });
+
+export const answerMessage = z.object({
+  promptId: z.string().max(100),
+  answers: z.array(numberText(LIMITS.answerLength)).max(50),
+});
+export type AnswerMessage = z.infer<typeof answerMessage>;
+
+export const sketch = z.object({ valuation, use: z.enum(['suggest', 'answer', 'off']) });
+export type Sketch = z.infer<typeof sketch>;
+
+export const handOver = z.object({ to: z.enum(['link', 'bot']) });
+
+export const proposal = z.object({
+  stretches: z
+    .array(z.object({ seat: seatNumber, to: z.int().min(1).max(2 * LIMITS.units) }))
+    .min(1)
+    .max(100)
+    .describe('From left to right: who holds each stretch, and after how many units it ends'),
+});
+export type Proposal = z.infer<typeof proposal>;
+
+export const vote = z.object({ accept: z.boolean() });
+
+export const created = z.object({ code: z.string(), hostToken: z.string() });
+export type Created = z.infer<typeof created>;
+
+export const invitation = z.object({
+  kind: z.enum(['session', 'class']),
+  open: z.boolean().describe('Whether one can still join. If not, nothing more is told.'),
+  title: z.string().optional(),
+  summary: z.string().optional(),
+  freeSeats: z.int().optional(),
+  answers: privacy.optional(),
+  consent: z.string().optional(),
+  needsLabel: z.boolean().optional(),
+});
+export type Invitation = z.infer<typeof invitation>;
+
+export const identity = z.object({
+  code: z.string(),
+  title: z.string(),
+  role: z.enum(['seat', 'host', 'spectator', 'member', 'instructor']),
+  number: z.int().optional().describe('The seat, or the member'),
+  name: z.string().optional(),
+  status: z.enum(['lobby', 'playing', 'done']),
+  yourTurn: z.boolean(),
+});
+export type Identity = z.infer<typeof identity>;
+
+export const problem = z.object({
+  error: z.object({ code: z.enum(Object.keys(REFUSAL_STATUS)), message: z.string() }),
+});

@@ -1,0 +1,146 @@
+// What the server sends over the socket. Types only, so that the play page loads no validator.
+import type { LedgerText } from '../cake/ledger.ts';
+import type { PieceText } from '../cake/piece.ts';
+import type { QueryKind } from '../cake/question.ts';
+import type { ValuationText } from '../cake/valuation.ts';
+import type { Mode, ProtocolName } from '../protocols/catalogue.ts';
+import type { Chapter } from '../protocols/step.ts';
+import type { Notice, Offer } from '../record/schema.ts';
+import type { Problem } from '../refusal.ts';
+import type { Resource } from './resource.ts';
+import type { AnswerMessage, Sketch } from './session.ts';
+
+export type Status = 'lobby' | 'playing' | 'done';
+
+export type Query =
+  | { kind: 'evaluate'; from: string; to: string }
+  | { kind: 'cut'; from: string; value: string };
+
+export interface QuestionText {
+  kind: QueryKind;
+  from: string;
+  to: string;
+  worth: string;
+  targets: string[];
+}
+
+/** A knife's position is null where a query asks for it, in the order of the queries. */
+export type TaskView =
+  | { kind: 'cut'; piece: PieceText; knives: (string | null)[] }
+  | { kind: 'share'; about: 'parts' | 'trimmings' | 'leftover'; parts: PieceText[] }
+  | { kind: 'trim'; parts: PieceText[]; trims: { part: number; like: number; at: string | null }[] };
+
+export interface PromptView {
+  id: string;
+  queries: Query[];
+  questions: QuestionText[];
+  task: TaskView;
+}
+
+export interface SeatView {
+  name: string;
+  /** `filler`: the seat is a bot's. `stand-in`: a bot answers for the person named. */
+  bot: 'filler' | 'stand-in' | null;
+  /** What the seat is being waited for to do. */
+  doing: TaskView['kind'] | null;
+}
+
+/** What only the holder of a seat sees. */
+export interface OwnView {
+  seat: number;
+  sketch?: Sketch;
+  /** By seat; null where it is not shown to this one. */
+  induced?: (ValuationText | null)[];
+  /** At the end. Absent if it holds private answers that were given through an earlier link. */
+  ledger?: LedgerText;
+  /** At the end: how many queries were answered automatically, and the most they covered. */
+  automatic?: { queries: number; stake: string };
+}
+
+export interface SessionView {
+  code: string;
+  title: string;
+  protocol: ProtocolName;
+  mode: Mode;
+  answers: 'private' | 'shared';
+  resource: Resource;
+  picture?: string;
+  players: number;
+  seats: SeatView[];
+  round: number;
+  chapter: Chapter;
+  shares: PieceText[];
+  leftover: PieceText;
+  /** Whether parts already handed out may yet change hands. */
+  provisional: boolean;
+  notices: Notice[];
+  outcome: 'certified' | 'ended' | null;
+  offers?: Offer[];
+  /** The index of the offer that replaces the exact result. */
+  agreed?: number;
+  links?: { id: number; by: number | null }[];
+  you?: OwnView;
+}
+
+export type ClassPhase = 'lobby' | 'round' | 'break' | 'finished';
+
+export interface ClassSummary {
+  code: string;
+  title: string;
+  phase: ClassPhase;
+  round: number;
+  rounds: number;
+  paused: boolean;
+}
+
+export interface MemberView extends ClassSummary {
+  name: string;
+  hasLeft: boolean;
+  /** Present until it is passed. */
+  quiz?: { question: string; options: string[] }[];
+  /** The round whose fairness is yet to be rated. */
+  rate?: number;
+  /** Milliseconds from the sending of this view until a bot answers. */
+  timeLeft?: number;
+}
+
+export interface MonitorView extends ClassSummary {
+  hasDeadline: boolean;
+  members: {
+    id: number;
+    name: string;
+    label?: string;
+    state: 'here' | 'offline' | 'away' | 'quiz' | 'removed';
+  }[];
+  groups: {
+    code: string;
+    treatment: string;
+    state: 'playing' | 'done' | 'damaged';
+    round: number;
+    /** How much of the whole is handed out, from 0 to 1. */
+    settled: number;
+    seats: (SeatView & { member: number | null; waitingSince?: number })[];
+  }[];
+}
+
+export interface View {
+  /** Grows whenever the view changes. */
+  version: number;
+  status: Status;
+  prompt: PromptView | null;
+  session?: SessionView;
+  member?: MemberView;
+  monitor?: MonitorView;
+}
+
+export type Acknowledgement = { ok: true } | { ok: false; error: Problem };
+
+export interface ServerEvents {
+  view: (view: View) => void;
+  /** The token no longer opens anything. The server disconnects next. */
+  closed: (reason: { error: Problem }) => void;
+}
+
+export interface ClientEvents {
+  answer: (message: AnswerMessage, acknowledge: (reply: Acknowledgement) => void) => void;
+}
