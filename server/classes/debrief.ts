@@ -1,10 +1,10 @@
 import { toFloat, type Exact } from '#shared/cake/number.ts';
 import { item } from '#shared/lists.ts';
+import { treatmentName } from '#shared/protocols/catalogue.ts';
 import type { Debrief } from '#shared/wire/class.ts';
 import type { Sessions } from '../sessions/sessions.ts';
 import { outcomeOf, playedGroups } from './outcomes.ts';
 import type { ClassState } from './state.ts';
-import { treatmentName } from './view.ts';
 
 type Measure = Exclude<keyof Debrief['treatments'][number], 'name' | 'students'>;
 type Observation = Record<Measure, number | undefined>;

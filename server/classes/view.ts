@@ -2,8 +2,7 @@
 import { toFloat } from '#shared/cake/number.ts';
 import { widthOf } from '#shared/cake/piece.ts';
 import { item } from '#shared/lists.ts';
-import { protocolTitle } from '#shared/protocols/catalogue.ts';
-import type { Treatment } from '#shared/wire/class.ts';
+import { treatmentName } from '#shared/protocols/catalogue.ts';
 import type { ClassSummary, MonitorView, Status, View } from '#shared/wire/view.ts';
 import { groupCode } from '../log/tokens.ts';
 import { seatViews, viewOf } from '../sessions/view.ts';
@@ -12,10 +11,6 @@ import { hasRoundsLeft, isPaused, phaseOf, timeLeft, type ClassState, type Membe
 
 /** More than a session has events, so that a member's version grows from one group to the next. */
 const VERSIONS_PER_CLASS_EVENT = 10_000;
-
-export function treatmentName({ protocol, mode, seeOthers }: Treatment): string {
-  return protocolTitle(protocol, mode) + (seeOthers ? ", seeing others' values" : '');
-}
 
 function summaryOf(state: ClassState): ClassSummary {
   return {
@@ -68,6 +63,7 @@ export function monitorOf(room: Room): MonitorView {
   return {
     ...summaryOf(state),
     hasDeadline: state.setup.deadlineSeconds !== undefined,
+    ratings: state.members.reduce((count, { ratings }) => count + ratings.size, 0),
     members: state.members.map((member) => ({
       id: member.id,
       name: member.name,

@@ -69,6 +69,7 @@ function ownView(state: SessionState, seat: number): OwnView {
   const { sketch, induced, automatic } = seatOf(state, seat);
   const view: OwnView = {
     seat,
+    hasAnswered: state.answers.some((each) => each.seat === seat && each.by === 'person'),
     sketch: sketch && { valuation: sketch.valuation, use: sketch.use },
     induced:
       induced &&

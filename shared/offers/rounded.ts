@@ -17,7 +17,7 @@ export function rounded(shares: readonly Piece[], bounds: Exact[], estimates: Es
   let stretches = merged(
     shares
       .flatMap((share, seat) =>
-        share.map(([from, to]) => ({ seat, from: nearest(bounds, from), to: nearest(bounds, to) })),
+        share.map(([from, to]) => ({ seat, from: nearestBound(bounds, from), to: nearestBound(bounds, to) })),
       )
       .sort((a, b) => a.from - b.from),
   );
@@ -45,7 +45,7 @@ export function rounded(shares: readonly Piece[], bounds: Exact[], estimates: Es
   return stretches;
 }
 
-function nearest(bounds: Exact[], position: Exact): number {
+export function nearestBound(bounds: Exact[], position: Exact): number {
   const above = firstIndexWhere(bounds.length, (at) => item(bounds, at).gte(position));
   const below = bounds[above - 1];
   return below && position.sub(below).lt(item(bounds, above).sub(position)) ? above - 1 : above;

@@ -35,3 +35,7 @@ export const hasModes = (protocol: ProtocolName): boolean => protocol === 'aziz-
 export function protocolTitle(protocol: ProtocolName, mode: Mode): string {
   return PROTOCOLS[protocol].title + (hasModes(protocol) ? ` (${mode})` : '');
 }
+
+export function treatmentName(treatment: { protocol: ProtocolName; mode: Mode; seeOthers: boolean }): string {
+  return protocolTitle(treatment.protocol, treatment.mode) + (treatment.seeOthers ? ', seeing others’ values' : '');
+}

@@ -48,6 +48,7 @@ export interface SeatView {
 /** What only the holder of a seat sees. */
 export interface OwnView {
   seat: number;
+  hasAnswered: boolean;
   sketch?: Sketch;
   /** By seat; null where it is not shown to this one. */
   induced?: (ValuationText | null)[];
@@ -106,6 +107,8 @@ export interface MemberView extends ClassSummary {
 
 export interface MonitorView extends ClassSummary {
   hasDeadline: boolean;
+  /** How many fairness ratings have come in. */
+  ratings: number;
   members: {
     id: number;
     name: string;

@@ -1,0 +1,59 @@
+import { Suspense, lazy, useEffect, type ReactNode } from 'react';
+import { Route, Switch, useLocation } from 'wouter';
+import { Join } from './pages/join/Join.tsx';
+import { OpenLink } from './pages/join/OpenLink.tsx';
+import { WithLink } from './pages/join/WithLink.tsx';
+import { SessionPage } from './pages/session/SessionPage.tsx';
+import { Student } from './pages/student/Student.tsx';
+import { Failsafe } from './ui/Failsafe.tsx';
+import { DeadEnd, Loading } from './ui/Page.tsx';
+
+// Joining and playing come in the first download. The rest loads when it is opened.
+const Home = lazy(() => import('./pages/home/Home.tsx'));
+const Create = lazy(() => import('./pages/create/Create.tsx'));
+const Agreement = lazy(() => import('./pages/agreement/Agreement.tsx'));
+const LiveReplay = lazy(() => import('./pages/replay/LiveReplay.tsx'));
+const FileReplay = lazy(() => import('./pages/replay/FileReplay.tsx'));
+const ExampleReplay = lazy(() => import('./pages/replay/ExampleReplay.tsx'));
+const ClassSetup = lazy(() => import('./pages/class-setup/ClassSetup.tsx'));
+const Instructor = lazy(() => import('./pages/instructor/Instructor.tsx'));
+const Projector = lazy(() => import('./pages/instructor/Projector.tsx'));
+
+export function App(): ReactNode {
+  const [location] = useLocation();
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [location]);
+  return (
+    <Failsafe key={location}>
+      <Suspense fallback={<Loading />}>
+        <Switch>
+          <Route path="/"><Home /></Route>
+          <Route path="/new"><Create /></Route>
+          <Route path="/join/:code?">{({ code }) => <Join code={code} />}</Route>
+          <Route path="/open"><OpenLink /></Route>
+          <Route path="/session/:code/:who">
+            {(at) => <WithLink {...at}>{(link) => <SessionPage link={link} />}</WithLink>}
+          </Route>
+          <Route path="/agreement/:code/:who">
+            {(at) => <WithLink {...at}>{(link) => <Agreement link={link} />}</WithLink>}
+          </Route>
+          <Route path="/replay/:code/:who">
+            {(at) => <WithLink {...at}>{(link) => <LiveReplay code={at.code} token={link.token} link={link} />}</WithLink>}
+          </Route>
+          <Route path="/watch/:code">{({ code }) => <LiveReplay code={code} token={window.location.hash.slice(1)} />}</Route>
+          <Route path="/replay"><FileReplay /></Route>
+          <Route path="/examples/:name">{({ name }) => <ExampleReplay name={name} />}</Route>
+          <Route path="/teach"><ClassSetup /></Route>
+          <Route path="/class/:code/projector">
+            {({ code }) => <WithLink code={code} who="host">{(link) => <Projector link={link} />}</WithLink>}
+          </Route>
+          <Route path="/class/:code/:who">
+            {(at) => <WithLink {...at}>{(link) => (at.who === 'host' ? <Instructor link={link} /> : <Student link={link} />)}</WithLink>}
+          </Route>
+          <Route><DeadEnd title="No such page">There is nothing at this address.</DeadEnd></Route>
+        </Switch>
+      </Suspense>
+    </Failsafe>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { decimal, isZero, leadingZeros, percent, type Exact } from '#shared/cake/number.ts';
+import type { Piece } from '#shared/cake/piece.ts';
+import type { Valuation } from '#shared/cake/valuation.ts';
+import { pieceText, sizeText, type Ground } from '../cake/ground.ts';
+import { Swatch } from '../ui/Who.tsx';
+import type { NamedLayer } from './scene.ts';
+
+/** A valuation that is shown to this person: an induced one, or their sketch. */
+export interface Gauge {
+  name: string;
+  valuation: Valuation;
+}
+
+export function points(worth: Exact): string {
+  const figure = worth.mul(100);
+  return `${decimal(figure, leadingZeros(figure) + 1)} points`;
+}
+
+interface PartListProps {
+  ground: Ground;
+  parts: NamedLayer[];
+  gauges: Gauge[];
+  /** For sharing out: the stretch whose worth the parts split. */
+  within?: Piece;
+  trailing?: (index: number) => ReactNode;
+}
+
+export function PartList({ ground, parts, gauges, within, trailing }: PartListProps): ReactNode {
+  const reading = ({ valuation }: Gauge, piece: Piece): string => {
+    const whole = within && valuation.worth(within);
+    const worth = valuation.worth(piece);
+    return whole && !isZero(whole) ? `${points(worth)} (${percent(worth.div(whole))})` : points(worth);
+  };
+  return (
+    <ul className="parts">
+      {parts.map(({ piece, look, label, name }, index) => (
+        <li key={index}>
+          <Swatch look={`large ${look}`}>{label}</Swatch>
+          <div>
+            <strong>{pieceText(ground, piece)}</strong>
+            <small>{name} · {sizeText(ground, piece)}</small>
+            {gauges.map((gauge, at) => <small key={at} className="gauge">{gauge.name}: {reading(gauge, piece)}</small>)}
+          </div>
+          {trailing?.(index)}
+        </li>
+      ))}
+    </ul>
+  );
+}

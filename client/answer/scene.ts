@@ -1,0 +1,122 @@
+// What a prompt and its draft look like, and the words that go with them.
+import { readNumber, type Exact } from '#shared/cake/number.ts';
+import { cutAt, leftOf, readPiece, rightOf, slice, type Piece } from '#shared/cake/piece.ts';
+import { item } from '#shared/lists.ts';
+import type { TaskView } from '#shared/wire/view.ts';
+import { partLetter } from '#shared/words.ts';
+import { ASIDE_LOOK, partLayer, type Layer } from '../cake/ground.ts';
+import type { MovableKnife } from '../cake/knife-moves.ts';
+import { byQuestion, knivesOf, sharesOf, stretchesOf, type Draft } from './draft.ts';
+
+export interface NamedLayer extends Layer {
+  name: string;
+}
+
+/** One thing to do on one magnified strip. A prompt has one or more. */
+export interface Exercise {
+  /** What is magnified. */
+  piece: Piece;
+  /** Drawn on the strip. */
+  parts: NamedLayer[];
+  /** Listed under it: what the person is weighing. */
+  compared: NamedLayer[];
+  knives: MovableKnife[];
+  /** For sharing out: each compared part's share. */
+  shares?: Exact[];
+  setShares?: (shares: Exact[]) => void;
+  heading?: string;
+}
+
+export interface Scene {
+  title: string;
+  why: string;
+  /** Said of the compared parts in the preview. */
+  claim: string;
+  exercises: Exercise[];
+}
+
+const COUNTS = ['', '', 'two', 'three', 'four'];
+
+const named = (piece: Piece, part: number): NamedLayer => ({ ...partLayer(piece, part), name: `Part ${partLetter(part)}` });
+
+export function sceneOf(task: TaskView, draft: Draft): Scene {
+  if (task.kind === 'cut') return cutScene(task, draft);
+  return task.kind === 'trim' ? trimScene(task, draft) : shareScene(task, draft);
+}
+
+function cutScene(task: Extract<TaskView, { kind: 'cut' }>, draft: Draft): Scene {
+  const piece = readPiece(task.piece);
+  const knives = knivesOf(draft, (query) => (draft.answers.length > 1 ? `Knife ${query + 1}` : 'Knife'));
+  const asked = [...draft.answers];
+  const positions = task.knives.map((known) => (known === null ? item(asked.splice(0, 1), 0) : readNumber(known)));
+  const parts = cutAt(piece, positions).map(named);
+  return {
+    title: `Move the ${knives.length > 1 ? 'knives' : 'knife'} until the ${COUNTS[parts.length] ?? ''} parts are equally good to you`,
+    why: 'You could end up with any of them, so make them all just as good. They need not be the same size.',
+    claim: 'You would be just as happy with any one of these:',
+    exercises: [{ piece, parts, compared: parts, knives }],
+  };
+}
+
+function trimScene(task: Extract<TaskView, { kind: 'trim' }>, draft: Draft): Scene {
+  const trims = task.trims.filter(({ at }) => at === null);
+  const knives = knivesOf(draft, (query) => `Knife on ${partLetter(item(trims, query).part)}`);
+  const headings = trims.map(({ part, like }) => `Shorten part ${partLetter(part)} until it is only as good as part ${partLetter(like)}`);
+  const exercises = trims.map(({ part, like }, query): Exercise => {
+    const piece = readPiece(item(task.parts, part));
+    const knife = item(knives, query);
+    const kept = { ...named(rightOf(piece, knife.position), part), name: `Part ${partLetter(part)}, shortened` };
+    return {
+      piece,
+      parts: [{ piece: leftOf(piece, knife.position), look: ASIDE_LOOK, name: 'Set aside' }, kept],
+      compared: [kept, named(readPiece(item(task.parts, like)), like)],
+      knives: [knife],
+      heading: trims.length > 1 ? headings[query] : undefined,
+    };
+  });
+  return {
+    title: trims.length > 1 ? 'Shorten the two parts you like best' : item(headings, 0),
+    why: 'Others may want the same part. Once it is shortened you will not mind who gets it, and what is set aside is divided later.',
+    claim: 'You would be just as happy with either of these:',
+    exercises,
+  };
+}
+
+const SHARE_REASONS = {
+  parts: 'Your answer tells us which part you like best. Drag a bar up for a part that matters more to you.',
+  trimmings: 'Some of it has been trimmed off, to be divided next. We need to know how much that bit matters to you.',
+  leftover: 'You are about to cut what is left, so we need to know how much it matters to you.',
+};
+
+function shareScene(task: Extract<TaskView, { kind: 'share' }>, draft: Draft): Scene {
+  const parts = task.parts.map(readPiece);
+  const exercises = byQuestion(draft).map(({ question, first, own }, index, all): Exercise => {
+    const compared = stretchesOf(question).map((stretch): NamedLayer => {
+      const part = parts.findIndex((each) => slice(each, ...stretch).length > 0);
+      if (task.about === 'leftover') {
+        return part < 0 ? { ...named([stretch], 0), label: undefined, name: 'Handed out' } : { piece: [stretch], look: ASIDE_LOOK, name: 'Left over' };
+      }
+      if (part < 0) return { piece: [stretch], look: ASIDE_LOOK, name: 'Trimmed off' };
+      const isWhole = item(parts, part).every(([from, to]) => from.equals(stretch[0]) && to.equals(stretch[1]));
+      return { ...named([stretch], part), name: `${isWhole ? 'Part' : 'Some of part'} ${partLetter(part)}` };
+    });
+    return {
+      piece: [[question.from, question.to]],
+      parts: compared,
+      compared,
+      knives: [],
+      shares: sharesOf(question, own),
+      setShares: (shares) => {
+        const values = shares.slice(0, -1).map((share) => share.mul(question.worth));
+        draft.change(draft.answers.toSpliced(first, own.length, ...values));
+      },
+      heading: all.length > 1 ? `Stretch ${index + 1} of ${all.length}` : undefined,
+    };
+  });
+  return {
+    title: `How do you split ${exercises.length > 1 ? 'each' : 'this'} stretch’s worth among its parts?`,
+    why: SHARE_REASONS[task.about],
+    claim: 'If this stretch is worth 100% to you, its parts are worth:',
+    exercises,
+  };
+}

@@ -1,0 +1,39 @@
+import { useState, type ReactNode } from 'react';
+import { navigate } from 'wouter/use-browser-location';
+import { LIMITS } from '#shared/limits.ts';
+import type { Invitation } from '#shared/wire/session.ts';
+import { call } from '../../connection/api.ts';
+import { pageOf, randomKey, saveLink } from '../../connection/links.ts';
+import { Form } from '../../ui/Action.tsx';
+import { Check, TextField } from '../../ui/fields.tsx';
+
+type JoinFormProps = Pick<Invitation, 'kind' | 'title' | 'consent' | 'needsLabel'> & { code: string };
+
+export function JoinForm({ code, kind, title = '', consent, needsLabel }: JoinFormProps): ReactNode {
+  const [name, setName] = useState('');
+  const [label, setLabel] = useState('');
+  const [agrees, setAgrees] = useState(false);
+  // If the reply is lost, trying again gets the same seat and not a second one.
+  const [key] = useState(randomKey);
+  const isClass = kind === 'class';
+
+  async function join(): Promise<void> {
+    const path = isClass ? `/classes/${code}/members` : `/sessions/${code}/seats`;
+    const body = { name, key, ...(isClass && { consent: agrees, label: label || undefined }) };
+    const { token, seat, member } = await call<{ token: string; seat?: number; member?: number }>('POST', path, { body });
+    navigate(pageOf(saveLink({ code, title, role: isClass ? 'member' : 'seat', number: seat ?? member, name, token })));
+  }
+
+  return (
+    <Form submit={join} button={isClass ? 'Join the class' : 'Take a seat'}>
+      <TextField label="Your name" value={name} onChange={setName} required maxLength={LIMITS.nameLength} autoComplete="given-name" />
+      {needsLabel && <TextField label="Your label" hint="Your instructor has given you one, such as a student number." value={label} onChange={setLabel} required />}
+      {consent && (
+        <>
+          <p className="note consent">{consent}</p>
+          <Check label="I have read this, and I agree to take part" value={agrees} onChange={setAgrees} required />
+        </>
+      )}
+    </Form>
+  );
+}

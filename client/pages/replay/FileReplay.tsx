@@ -1,0 +1,44 @@
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { checkRecordSize, readRecord } from '#shared/record/read.ts';
+import type { SessionRecord } from '#shared/record/schema.ts';
+import { ErrorNote } from '../../ui/Action.tsx';
+import { FileField } from '../../ui/fields.tsx';
+import { Page } from '../../ui/Page.tsx';
+import { useTask } from '../../ui/use-task.ts';
+import { Replay } from './Replay.tsx';
+
+export default function FileReplay(): ReactNode {
+  const [opened, setOpened] = useState<{ record: SessionRecord; name: string }>();
+  const task = useTask();
+
+  function open(file: File): void {
+    task.run(async () => {
+      setOpened(undefined);
+      checkRecordSize(file.size);
+      setOpened({ record: readRecord(new Uint8Array(await file.arrayBuffer())), name: file.name });
+    });
+  }
+
+  const drop = useEffectEvent((event: DragEvent) => {
+    event.preventDefault();
+    const file = event.type === 'drop' ? event.dataTransfer?.files[0] : undefined;
+    if (file) open(file);
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener('dragover', drop, { signal: listening.signal });
+    addEventListener('drop', drop, { signal: listening.signal });
+    return () => { listening.abort(); };
+  }, []);
+
+  return (
+    <Page title="Check a record">
+      <h1 className={opened && 'compact'}>{opened ? (opened.record.title ?? opened.name) : 'Check a record'}</h1>
+      <div className="card drop-zone">
+        <FileField label="Drop a record anywhere on this page, or choose one" hint="It is checked and replayed in your browser. Nothing is uploaded." accept=".json,application/json" onFile={open} />
+      </div>
+      <ErrorNote>{task.error}</ErrorNote>
+      {opened && <Replay record={opened.record} />}
+    </Page>
+  );
+}

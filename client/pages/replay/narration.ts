@@ -1,0 +1,97 @@
+// Each step of a record, told in a plain sentence and laid out for drawing.
+import { readNumber } from '#shared/cake/number.ts';
+import { readPiece, union, without, type Piece } from '#shared/cake/piece.ts';
+import type { Chapter } from '#shared/protocols/step.ts';
+import type { StepText } from '#shared/record/schema.ts';
+import { counted, listed, partLetter } from '#shared/words.ts';
+import { ASIDE_LOOK, partLayer, type Layer, type Pin } from '../../cake/ground.ts';
+import { seatLook } from '../../ui/Who.tsx';
+
+const CHAPTER_TITLES: Record<Chapter, string> = {
+  start: 'The start',
+  core: 'Core protocol',
+  permutation: 'Permutation',
+  'three-agents': 'Three agents',
+  'selfridge-conway': 'Selfridge–Conway',
+  'divide-and-choose': 'Divide and choose',
+  'post-double-domination': 'Post double domination',
+  'early-finish': 'Finishing early',
+  result: 'The result',
+};
+
+export function chapterTitle({ chapter, round }: StepText): string {
+  const hasRounds = ['core', 'three-agents', 'selfridge-conway'].includes(chapter);
+  return CHAPTER_TITLES[chapter] + (hasRounds ? `, round ${round}` : '');
+}
+
+export function sentenceOf(step: StepText, names: string[]): string {
+  const name = (seat: number | undefined): string => names[seat ?? -1] ?? 'Someone';
+  const all = (seats: number[]): string => listed(seats.map(name));
+  switch (step.type) {
+    case 'draw':
+      return step.roles.length > 0 ? `Nothing is handed out yet. The order of the roles is ${all(step.roles)}.` : 'Nothing is handed out yet.';
+    case 'cut':
+      return `${name(step.cutter)} cuts ${step.round > 1 ? 'what is left' : 'the whole'} into ${step.parts.length} parts, and would be equally happy with any of them.`;
+    case 'value':
+      return `${all(step.seats)} ${step.seats.length > 1 ? 'each say' : 'says'} what the parts are worth to them.`;
+    case 'mark': {
+      const marks = [...new Set(step.marks.map(({ seat }) => seat))].map((seat) => {
+        const parts = step.marks.filter((mark) => mark.seat === seat).map(({ part }) => partLetter(part));
+        return `${name(seat)} marks ${listed(parts.sort())}`;
+      });
+      return `${marks.join('; ')}. To its marker, what lies right of a mark is as good as a part they could have instead.`;
+    }
+    case 'deal': {
+      const gifts = listed(step.holders.map((seat, part) => `${name(seat)} gets ${partLetter(part)}`));
+      return `${gifts}. ${step.leftover.length > 0 ? 'What was trimmed off is left for later.' : 'Nothing is left.'}`;
+    }
+    case 'bonuses':
+      return `Four times in a row, ${name(step.holder)} got the part whose trimming ${name(step.cutter)} values most. Of those rounds, number ${step.chosen + 1} is one in which everybody can spare their lead.`;
+    case 'swap': {
+      const moves = step.holders.flatMap((seat, part) =>
+        seat === step.before[part] ? [] : `${partLetter(part)} goes from ${name(step.before[part])} to ${name(seat)}`,
+      );
+      return `Parts of one round change hands: ${listed(moves)}. Still nobody envies anyone.`;
+    }
+    case 'line': {
+      const [last, ...pickers] = [step.seats.at(-1), ...step.seats.slice(0, -1)];
+      if (pickers.length === 0) return `Nobody would envy ${name(last)} even with all that is left, so it goes to them.`;
+      const others = step.seats.length < names.length ? ' The others are too far ahead to mind.' : '';
+      return `The end is in reach. ${name(last)} will cut what is left into ${counted(step.seats.length, 'part')}, ${all(step.seats.slice(0, -1))} will pick in that order, and ${name(last)} will take the last.${others}`;
+    }
+    case 'done':
+      return 'Everything is handed out, and by their own answers nobody prefers another’s share.';
+  }
+}
+
+export interface Drawing {
+  /** What the step is about, to be magnified. */
+  focus: Piece;
+  layers: Layer[];
+  pins: Pin[];
+  /** For a swap: the same parts as they were held before. */
+  before?: Layer[];
+}
+
+function heldBy(parts: Piece[], holders: number[]): Layer[] {
+  return parts.map((piece, part) => ({ piece, look: seatLook(holders[part] ?? 0), label: partLetter(part) }));
+}
+
+export function drawingOf(step: StepText): Drawing {
+  const leftover = readPiece(step.leftover);
+  const setAside = { piece: leftover, look: ASIDE_LOOK };
+  if (step.type === 'bonuses') {
+    const { parts = [], holders = [] } = step.deals[step.chosen] ?? {};
+    return { focus: union(...parts.map(readPiece)), layers: heldBy(parts.map(readPiece), holders), pins: [] };
+  }
+  if (!('parts' in step)) return { focus: leftover, layers: step.type === 'line' ? [setAside] : [], pins: [] };
+
+  const parts = step.parts.map(readPiece);
+  const focus = union(...parts);
+  if (step.type === 'deal') {
+    return { focus: union(focus, leftover), layers: [...heldBy(parts, step.holders), setAside], pins: [] };
+  }
+  if (step.type === 'swap') return { focus, layers: heldBy(parts, step.holders), before: heldBy(parts, step.before), pins: [] };
+  const pins = step.type === 'mark' ? step.marks.map(({ at, seat }) => ({ at: readNumber(at), seat })) : [];
+  return { focus: union(focus, leftover), layers: [...parts.map(partLayer), { ...setAside, piece: without(leftover, focus) }], pins };
+}

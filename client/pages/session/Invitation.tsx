@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { useSite } from '../../connection/use-site.ts';
+import { CopyField } from '../../ui/CopyField.tsx';
+import { Qr } from '../../ui/Qr.tsx';
+
+export default function Invitation({ code }: { code: string }): ReactNode {
+  const { address, isOnlyLocal } = useSite();
+  const url = `${address}/join/${code}`;
+  return (
+    <div className="stack">
+      <div className="invitation">
+        <Qr text={url} />
+        <div>
+          <p>Scan this, or go to <strong>{address.replace(/^http:\/\//, '')}/join</strong> and enter</p>
+          <p className="code large" data-testid="code">{code}</p>
+        </div>
+      </div>
+      <CopyField label="Invitation link" value={url} />
+      {isOnlyLocal && (
+        <p className="note">Only this computer can open that link. To let other devices in, start Evenhand with <code>--host 0.0.0.0</code>.</p>
+      )}
+    </div>
+  );
+}

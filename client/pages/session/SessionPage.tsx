@@ -1,0 +1,54 @@
+import { Suspense, lazy, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { View } from '#shared/wire/view.ts';
+import { addressOf, findLink, type SavedLink } from '../../connection/links.ts';
+import { useLine, type Live } from '../../connection/use-line.ts';
+import { Notices } from '../../session/Notices.tsx';
+import { Play } from '../../session/Play.tsx';
+import { turnTitle, useTurnAlert } from '../../session/turn-alert.tsx';
+import { Connected, ConnectionChip, LateRefusal } from '../../ui/Connected.tsx';
+import { Page } from '../../ui/Page.tsx';
+import { HostTools } from './HostTools.tsx';
+import { Lobby } from './Lobby.tsx';
+import { OtherDevice } from './PersonalLink.tsx';
+import { ReadOnlyLinks } from './ReadOnlyLinks.tsx';
+
+const Result = lazy(() => import('../../result/Result.tsx'));
+
+export function SessionPage({ link }: { link: SavedLink }): ReactNode {
+  const live = useLine(link.token);
+  useTurnAlert(live.view?.prompt?.id, link.title);
+  return <Connected live={live}>{(view) => <Session link={link} live={live} view={view} />}</Connected>;
+}
+
+function Session({ link, live, view: { session, status, prompt } }: { link: SavedLink; live: Live; view: View }): ReactNode {
+  if (!session) return null;
+  const host = findLink(session.code, 'host');
+  return (
+    <Page title={turnTitle(session.title, prompt !== null)} status={<ConnectionChip live={live} />}>
+      <h1 className="compact">{session.title}</h1>
+      <Notices {...session} />
+      <LateRefusal live={live} />
+      {session.outcome === 'certified' && (
+        <Suspense fallback={<p>Loading the result…</p>}>
+          <Result link={link} session={session} isOnline={live.connection === 'online'} />
+        </Suspense>
+      )}
+      {session.outcome === 'ended' && (
+        <section className="card stack">
+          <h2>This session was ended without a result</h2>
+          <p>Nothing was divided. <Link href={addressOf('replay', link)}>See how far it got</Link>.</p>
+        </section>
+      )}
+      {!session.outcome && (
+        <Play link={link} live={live} session={session} prompt={prompt} idle={status === 'lobby' ? <Lobby session={session} host={host} /> : undefined} />
+      )}
+      <div className="columns wide tools">
+        {session.you && <OtherDevice token={link.token} />}
+        {status !== 'lobby' && <ReadOnlyLinks link={link} session={session} />}
+        {host && <HostTools host={host} session={session} />}
+      </div>
+      {status === 'playing' && <p><Link href={addressOf('replay', link)}>See what has happened so far</Link></p>}
+    </Page>
+  );
+}

@@ -1,0 +1,47 @@
+import { useState, type ReactNode } from 'react';
+import type { MemberView } from '#shared/wire/view.ts';
+import { counted, listed } from '#shared/words.ts';
+import { call } from '../../connection/api.ts';
+import type { SavedLink } from '../../connection/links.ts';
+import { Action, Form } from '../../ui/Action.tsx';
+import { Choice } from '../../ui/fields.tsx';
+
+export function Quiz({ link: { code, token }, quiz }: { link: SavedLink; quiz: NonNullable<MemberView['quiz']> }): ReactNode {
+  const [choices, setChoices] = useState(quiz.map(() => -1));
+  async function check(): Promise<void> {
+    if (choices.includes(-1)) throw new Error(`Question ${choices.indexOf(-1) + 1} has no answer yet.`);
+    const { wrong } = await call<{ wrong: number[] }>('POST', `/classes/${code}/quiz`, { token, body: { choices } });
+    if (wrong.length > 0) throw new Error(`Not quite. Look again at question ${listed(wrong.map((index) => String(index + 1)))}.`);
+  }
+  return (
+    <section className="card stack">
+      <h2>First, {counted(quiz.length, 'quick question')}</h2>
+      <Form submit={check} button="Check my answers">
+        {quiz.map(({ question, options }, index) => (
+          <Choice
+            key={index}
+            label={`${index + 1}. ${question}`}
+            value={choices[index]}
+            options={options.map((option, at) => [at, option] as const)}
+            onChange={(choice) => { setChoices(choices.with(index, choice)); }}
+          />
+        ))}
+      </Form>
+    </section>
+  );
+}
+
+const FAIRNESS = ['Very unfair', 'Unfair', 'Neither', 'Fair', 'Very fair'];
+
+export function Rating({ link: { code, token }, round }: { link: SavedLink; round: number }): ReactNode {
+  return (
+    <section className="card stack">
+      <h2>Round {round}: how fair was that?</h2>
+      <div className="row">
+        {FAIRNESS.map((words, below) => (
+          <Action key={words} run={() => call('POST', `/classes/${code}/rating`, { token, body: { round, fairness: below + 1 } })}>{words}</Action>
+        ))}
+      </div>
+    </section>
+  );
+}

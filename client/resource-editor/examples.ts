@@ -1,0 +1,55 @@
+import { addDays, weekdayOf } from '#shared/resource/dates.ts';
+import type { Resource } from '#shared/wire/resource.ts';
+
+export const FLAVOURS: Resource = {
+  kind: 'segments',
+  segments: [
+    { name: 'Chocolate', width: '3' },
+    { name: 'Lemon', width: '2' },
+    { name: 'Cherry', width: '2' },
+    { name: 'Vanilla', width: '3' },
+  ],
+};
+
+export interface Example {
+  kind: string;
+  about: string;
+  title: string;
+  resource: Resource;
+}
+
+/** A ready example of each kind, in this device's time zone and in the near future. */
+export function examples(): Record<Resource['kind'], Example> {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  const today = new Date().toISOString().slice(0, 10);
+  const year = Number(today.slice(0, 4)) + (today.slice(5) > '06-01' ? 1 : 0);
+  const monday = addDays(today, 8 - weekdayOf(today));
+  return {
+    dates: {
+      kind: 'Dates',
+      about: 'A house over a summer',
+      title: 'Summer in the family house',
+      resource: { kind: 'dates', first: `${year}-06-01`, last: `${year}-08-31`, blocked: [], timeZone },
+    },
+    week: {
+      kind: 'A weekly timetable',
+      about: 'A studio or an instrument',
+      title: 'The studio’s week',
+      resource: { kind: 'week', date: monday, weeks: 12, days: [1, 2, 3, 4, 5], from: '09:00', to: '18:00', stepMinutes: 30, timeZone },
+    },
+    hours: {
+      kind: 'Hours in a day',
+      about: 'A car for one Saturday',
+      title: 'The car on Saturday',
+      resource: { kind: 'hours', date: addDays(monday, 5), from: '08:00', to: '20:00', stepMinutes: 15, timeZone },
+    },
+    length: {
+      kind: 'A length',
+      about: 'Land, a shelf or a wall',
+      title: 'The garden strip',
+      resource: { kind: 'length', length: '40', step: '0.5', unit: 'm' },
+    },
+    segments: { kind: 'Named parts', about: 'A cake’s flavours', title: 'The birthday cake', resource: FLAVOURS },
+    cake: { kind: 'A plain cake', about: 'Just 0 to 100%', title: 'A cake', resource: { kind: 'cake' } },
+  };
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { readPiece } from '#shared/cake/piece.ts';
+import { Valuation } from '#shared/cake/valuation.ts';
+import type { SessionView } from '#shared/wire/view.ts';
+import { points } from '../answer/PartList.tsx';
+import { Board } from '../cake/Board.tsx';
+import type { Ground } from '../cake/ground.ts';
+import { profileLayers } from '../cake/profile.ts';
+import { Who, seatLook } from '../ui/Who.tsx';
+import { nameOf } from './People.tsx';
+
+/** The valuations that the instructor has given out, as far as this student is shown them. */
+export function InducedCard({ ground, session }: { ground: Ground; session: SessionView }): ReactNode {
+  return (
+    <section className="card stack induced">
+      <h2 className="label">What it is worth in this round</h2>
+      <small>The whole is 100 points. The taller a stretch, the more points it brings.</small>
+      {session.you?.induced?.map((text, seat) => {
+        if (!text) return null;
+        const valuation = Valuation.read(text);
+        return (
+          <div key={seat} className="stack tight">
+            <div className="row spread">
+              <Who seat={seat}>{nameOf(session, seat)}</Who>
+              <small>holds {points(valuation.worth(readPiece(session.shares[seat] ?? [])))}</small>
+            </div>
+            <Board compact ground={ground} layers={profileLayers(valuation, seatLook(seat))} label={`What each stretch is worth to ${nameOf(session, seat)}`} />
+          </div>
+        );
+      })}
+    </section>
+  );
+}

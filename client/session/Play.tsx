@@ -1,0 +1,117 @@
+import { Suspense, lazy, useState, type ReactNode } from 'react';
+import { readPiece } from '#shared/cake/piece.ts';
+import { Valuation } from '#shared/cake/valuation.ts';
+import type { PromptView, SessionView } from '#shared/wire/view.ts';
+import { listed } from '#shared/words.ts';
+import type { Gauge } from '../answer/PartList.tsx';
+import { Practice } from '../answer/Practice.tsx';
+import { Turn } from '../answer/Turn.tsx';
+import { shareLayers, useGround } from '../cake/ground.ts';
+import { keyOf, type SavedLink } from '../connection/links.ts';
+import { recall, store } from '../connection/storage.ts';
+import type { Live } from '../connection/use-line.ts';
+import { SketchCard } from '../sketch/SketchCard.tsx';
+import { InducedCard } from './InducedCard.tsx';
+import { DOING, People } from './People.tsx';
+import { Stage } from './Stage.tsx';
+import { NotifyButton } from './turn-alert.tsx';
+
+const SketchEditor = lazy(() => import('../sketch/SketchEditor.tsx'));
+
+interface PlayProps {
+  link: SavedLink;
+  live: Live;
+  session: SessionView;
+  prompt: PromptView | null;
+  /** Shown in place of the waiting message. */
+  idle?: ReactNode;
+  /** A running deadline, which also leaves no time for practice. */
+  clock?: ReactNode;
+}
+
+export function usePractice(link: SavedLink): { isDone: boolean; finish: () => void } {
+  const [isDone, setDone] = useState(() => recall(keyOf(link, 'practised')) === true);
+  const finish = (): void => {
+    store(keyOf(link, 'practised'), true);
+    setDone(true);
+  };
+  return { isDone, finish };
+}
+
+/** A session from the lobby to the last answer. */
+export function Play({ link, live, session, prompt, idle, clock }: PlayProps): ReactNode {
+  const ground = useGround(session.resource, session.picture);
+  const practice = usePractice(link);
+  const [detour, setDetour] = useState<'sketch' | 'practice'>();
+  const { you } = session;
+  const shares = session.shares.map(readPiece);
+  const gauges = gaugesOf(session);
+  const leave = (): void => { setDetour(undefined); };
+
+  const aside = (
+    <>
+      {you?.induced && <InducedCard ground={ground} session={session} />}
+      <People session={session} ground={ground} />
+      {you && !you.induced && <SketchCard link={link} code={session.code} sketch={you.sketch} edit={() => { setDetour('sketch'); }} />}
+    </>
+  );
+
+  if (detour === 'sketch') {
+    return (
+      <Suspense fallback={<p>Loading…</p>}>
+        <SketchEditor link={link} code={session.code} ground={ground} sketch={you?.sketch} close={leave} />
+      </Suspense>
+    );
+  }
+  if (!practice.isDone && !clock && (detour === 'practice' || (prompt && !you?.hasAnswered))) {
+    return <Practice ground={ground} gauges={gauges} aside={aside} storageKey={keyOf(link, 'practice')} finish={practice.finish} />;
+  }
+  if (prompt) {
+    return (
+      <Turn
+        key={prompt.id}
+        ground={ground}
+        prompt={prompt}
+        storageKey={keyOf(link, 'draft')}
+        shares={shares}
+        kicker={<><span className="chip busy">Your turn</span>{clock}</>}
+        gauges={gauges}
+        suggestion={you?.sketch?.use === 'suggest' ? Valuation.read(you.sketch.valuation) : undefined}
+        delivery={live.delivery?.promptId === prompt.id ? live.delivery : undefined}
+        send={(answers) => { live.send({ promptId: prompt.id, answers }); }}
+        aside={aside}
+      />
+    );
+  }
+  return (
+    <Stage ground={ground} layers={shareLayers(shares)} aside={aside}>
+      {idle ?? <Waiting session={session} />}
+      {you && (
+        <div className="row">
+          {!practice.isDone && <button type="button" onClick={() => { setDetour('practice'); }}>Try a practice question</button>}
+          <NotifyButton />
+        </div>
+      )}
+    </Stage>
+  );
+}
+
+function Waiting({ session: { seats, you } }: { session: SessionView }): ReactNode {
+  const awaited = seats.flatMap(({ name, doing }) => (doing ? { name, doing } : []));
+  const names = listed(awaited.map(({ name }) => name));
+  return (
+    <div className="stack" role="status">
+      <h2>{awaited[0] ? `Waiting for ${names}` : 'One moment…'}</h2>
+      {awaited[0] && <p>{names} {awaited.length > 1 ? 'are' : 'is'} {DOING[awaited[0].doing]}.</p>}
+      {you && <p className="quiet">Nothing is needed from you right now. You can close this page and come back later: all your answers are saved.</p>}
+    </div>
+  );
+}
+
+/** The person's own comes first. */
+function gaugesOf({ you, seats }: SessionView): Gauge[] {
+  if (!you?.induced) return [];
+  return you.induced
+    .flatMap((text, seat) => (text ? { seat, name: `Worth to ${seat === you.seat ? 'you' : (seats[seat]?.name ?? '')}`, valuation: Valuation.read(text) } : []))
+    .sort((a, b) => Number(b.seat === you.seat) - Number(a.seat === you.seat));
+}

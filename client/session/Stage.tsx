@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { summaryOf } from '#shared/resource/resource.ts';
+import { Board } from '../cake/Board.tsx';
+import type { Ground, Layer } from '../cake/ground.ts';
+
+interface StageProps {
+  ground: Ground;
+  layers: Layer[];
+  onPick?: (position: number) => void;
+  aside: ReactNode;
+  children: ReactNode;
+}
+
+/** The layout of every screen of play: what to do now, and beside it the whole thing. */
+export function Stage({ ground, layers, onPick, aside, children }: StageProps): ReactNode {
+  const summary = summaryOf(ground.resource);
+  return (
+    <div className="stage">
+      <section className="card stack">{children}</section>
+      <div className="stack">
+        <section className="card stack">
+          <h2 className="label">{summary}</h2>
+          <Board ground={ground} layers={layers} onPick={onPick} label={`Who holds what of: ${summary}`} />
+        </section>
+        {aside}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+// Builds dist/: the client, with compressed copies, and the command line with the server in it.
+import { chmodSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
+import react from '@vitejs/plugin-react';
+import { build as bundle } from 'esbuild';
+import { build as buildClient } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
+import './generate-prisma.ts';
+
+rmSync('dist', { recursive: true, force: true });
+
+await buildClient({
+  root: 'client',
+  configFile: false,
+  logLevel: 'warn',
+  plugins: [react()],
+  build: { outDir: '../dist/client', emptyOutDir: true, assetsInlineLimit: 0 },
+});
+await bundle({ entryPoints: ['client/worker/notifications.ts'], bundle: true, outdir: 'dist/client' });
+
+for (const name of readdirSync('dist/client', { recursive: true, encoding: 'utf8' })) {
+  if (!/\.(js|css|json)$/.test(name)) continue;
+  const path = join('dist/client', name);
+  const content = readFileSync(path);
+  writeFileSync(`${path}.gz`, gzipSync(content, { level: 9 }));
+  writeFileSync(`${path}.br`, brotliCompressSync(content));
+}
+
+await bundle({
+  entryPoints: ['server/cli/evenhand.ts'],
+  outdir: 'dist/server',
+  bundle: true,
+  // Each command then loads only what it needs.
+  splitting: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  external: Object.keys(manifest.dependencies),
+});
+chmodSync(manifest.bin.evenhand, 0o755);

@@ -1,0 +1,35 @@
+// Installs and builds, if either is out of date. It runs before anything is installed, so it is
+// JavaScript; the type checker reads it all the same.
+import { execSync } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** @param {string} path */
+const changedAt = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
+
+/** @param {string} folder */
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
+
+/** @param {string} command */
+function run(command) {
+  // When npm installs this package from git, these would send the inner install elsewhere.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_config_(global|location|prefix|omit|dry_run|json)$/i.test(name),
+  );
+  // Standard output is kept clear, because `npm pack` reports its file there.
+  execSync(command, { stdio: ['ignore', 2, 2], env: { ...Object.fromEntries(inherited), EVENHAND_SETTING_UP: '1' } });
+}
+
+// `npm ci` calls this script again, as `prepare`.
+if (!process.env.EVENHAND_SETTING_UP) {
+  const isBeingInstalled = process.env.npm_lifecycle_event === 'prepare';
+  const isStale = changedAt('package-lock.json') > changedAt('node_modules/.package-lock.json') + 5000;
+  if (!existsSync('node_modules/vite') || (isStale && !isBeingInstalled)) {
+    run('npm ci --include=dev --no-audit --no-fund');
+  }
+
+  const sources = ['client', 'server', 'shared', 'prisma', 'scripts'].flatMap(filesIn);
+  const newest = Math.max(...['package-lock.json', ...sources].map(changedAt));
+  if (newest > changedAt('dist/server/evenhand.js')) run('npx tsx scripts/build.ts');
+}
