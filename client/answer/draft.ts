@@ -1,20 +1,9 @@
 // A half-made answer: the numbers that the controls edit, always inside what the prompt allows.
-import { ZERO, fitsAnswer, ratio, readNumber, simplestBetween, smaller, sum, type Exact } from '#shared/cake/number.ts';
+import { ZERO, fitsAnswer, ratio, simplestBetween, smaller, sum, type Exact } from '#shared/cake/number.ts';
 import type { Interval } from '#shared/cake/piece.ts';
 import type { Question } from '#shared/cake/question.ts';
 import { indices, item } from '#shared/lists.ts';
-import type { PromptView } from '#shared/wire/view.ts';
 import type { MovableKnife } from '../cake/knife-moves.ts';
-
-export function questionsOf({ questions }: PromptView): Question[] {
-  return questions.map(({ kind, from, to, worth, targets }) => ({
-    kind,
-    from: readNumber(from),
-    to: readNumber(to),
-    worth: readNumber(worth),
-    targets: targets.map(readNumber),
-  }));
-}
 
 export interface Draft {
   questions: Question[];

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { readNumber, writeNumber, type Exact } from '#shared/cake/number.ts';
-import { answersFrom } from '#shared/cake/question.ts';
+import { answersFrom, readQuestion } from '#shared/cake/question.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
 import type { PromptView } from '#shared/wire/view.ts';
 import { recall, store } from '../connection/storage.ts';
-import { questionsOf, type Draft } from './draft.ts';
+import type { Draft } from './draft.ts';
 
 interface Saved {
   promptId: string;
@@ -26,7 +26,7 @@ export function useDraft(prompt: PromptView, storageKey: string, suggestion = Va
     const earlier = recall(storageKey) as Saved | null;
     return earlier?.promptId === prompt.id ? earlier : { promptId: prompt.id, isPreview: false };
   });
-  const questions = questionsOf(prompt);
+  const questions = prompt.questions.map(readQuestion);
   const answers = saved.answers?.map(readNumber) ?? answersFrom(suggestion, questions);
 
   function save(numbers: Exact[], isPreview: boolean): void {

@@ -2,8 +2,7 @@
 import type { Ledger } from '#shared/cake/ledger.ts';
 import { writeNumber } from '#shared/cake/number.ts';
 import { WHOLE, pieceOf, writePiece } from '#shared/cake/piece.ts';
-import type { Question } from '#shared/cake/question.ts';
-import { item } from '#shared/lists.ts';
+import { writeQuestion, type QuestionText } from '#shared/cake/question.ts';
 import type { Prompt } from '#shared/protocols/run.ts';
 import type { Knife, Task } from '#shared/protocols/table.ts';
 import type { OwnView, PromptView, Query, SeatView, SessionView, TaskView, View } from '#shared/wire/view.ts';
@@ -85,25 +84,13 @@ function ownView(state: SessionState, seat: number): OwnView {
 }
 
 function promptView(state: SessionState, { number, questions, task }: Prompt, ledger: Ledger): PromptView {
-  return {
-    id: promptId(state, number),
-    queries: questions.flatMap(queriesOf),
-    questions: questions.map(({ kind, from, to, worth, targets }) => ({
-      kind,
-      from: writeNumber(from),
-      to: writeNumber(to),
-      worth: writeNumber(worth),
-      targets: targets.map(writeNumber),
-    })),
-    task: taskView(task, ledger),
-  };
+  const written = questions.map(writeQuestion);
+  return { id: promptId(state, number), queries: written.flatMap(queriesOf), questions: written, task: taskView(task, ledger) };
 }
 
-function queriesOf({ kind, from, targets }: Question): Query[] {
+function queriesOf({ kind, from, targets }: QuestionText): Query[] {
   return targets.map((target, at) =>
-    kind === 'cut'
-      ? { kind, from: writeNumber(from), value: writeNumber(target) }
-      : { kind, from: writeNumber(at === 0 ? from : item(targets, at - 1)), to: writeNumber(target) },
+    kind === 'cut' ? { kind, from, value: target } : { kind, from: targets[at - 1] ?? from, to: target },
   );
 }
 

@@ -2,7 +2,7 @@ import { item } from '../lists.ts';
 import { Refusal } from '../refusal.ts';
 import { clipped } from '../words.ts';
 import type { Point } from './ledger.ts';
-import { ZERO, between, decimal, leadingZeros, writeNumber, type Exact } from './number.ts';
+import { ZERO, between, decimal, leadingZeros, readNumber, writeNumber, type Exact } from './number.ts';
 import type { Valuation } from './valuation.ts';
 
 export const QUERY_KINDS = ['evaluate', 'cut'] as const;
@@ -19,6 +19,22 @@ export interface Question {
   worth: Exact;
   /** Ascending. For Evaluate, positions. For Cut, values counted from the start of the gap. */
   targets: Exact[];
+}
+
+export interface QuestionText {
+  kind: QueryKind;
+  from: string;
+  to: string;
+  worth: string;
+  targets: string[];
+}
+
+export function writeQuestion({ kind, from, to, worth, targets }: Question): QuestionText {
+  return { kind, from: writeNumber(from), to: writeNumber(to), worth: writeNumber(worth), targets: targets.map(writeNumber) };
+}
+
+export function readQuestion({ kind, from, to, worth, targets }: QuestionText): Question {
+  return { kind, from: readNumber(from), to: readNumber(to), worth: readNumber(worth), targets: targets.map(readNumber) };
 }
 
 /** What an answered query says: the interval is worth the value. */

@@ -1,7 +1,7 @@
 // What the server sends over the socket. Types only, so that the play page loads no validator.
 import type { LedgerText } from '../cake/ledger.ts';
 import type { PieceText } from '../cake/piece.ts';
-import type { QueryKind } from '../cake/question.ts';
+import type { QuestionText } from '../cake/question.ts';
 import type { ValuationText } from '../cake/valuation.ts';
 import type { Mode, ProtocolName } from '../protocols/catalogue.ts';
 import type { Chapter } from '../protocols/step.ts';
@@ -15,14 +15,6 @@ export type Status = 'lobby' | 'playing' | 'done';
 export type Query =
   | { kind: 'evaluate'; from: string; to: string }
   | { kind: 'cut'; from: string; value: string };
-
-export interface QuestionText {
-  kind: QueryKind;
-  from: string;
-  to: string;
-  worth: string;
-  targets: string[];
-}
 
 /** A knife's position is null where a query asks for it, in the order of the queries. */
 export type TaskView =

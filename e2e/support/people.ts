@@ -1,0 +1,99 @@
+// What people do on the pages, through the real controls.
+import type { Locator, Page } from '@playwright/test';
+import { expect, inspect } from './fixtures.ts';
+
+export const button = (scope: Page | Locator, name: string | RegExp): Locator => scope.getByRole('button', { name, exact: true });
+export const heading = (page: Page, name: string | RegExp): Locator => page.getByRole('heading', { name });
+
+export async function takeSeat(page: Page, name: string): Promise<void> {
+  await page.getByLabel('Your name').fill(name);
+  await button(page, 'Take a seat').click();
+  await page.waitForURL(/\/session\/\w+\/\d/);
+}
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+/** Drags with a finger on a phone, and with the mouse elsewhere. */
+export async function drag(page: Page, from: Point, to: Point): Promise<void> {
+  if (await page.evaluate(() => navigator.maxTouchPoints === 0)) {
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 3 });
+    await page.mouse.up();
+    return;
+  }
+  const browser = await page.context().newCDPSession(page);
+  await browser.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
+  for (const share of [0.5, 1, 1]) {
+    const point = { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+    await browser.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [point] });
+  }
+  // A finger that rests before it lifts starts no fling, which would swallow the next tap.
+  await page.waitForTimeout(120);
+  await browser.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await browser.detach();
+}
+
+export async function boxOf(locator: Locator): Promise<Point & { width: number; height: number }> {
+  await locator.evaluate((element) => { element.scrollIntoView({ block: 'center' }); });
+  const box = await locator.boundingBox();
+  if (!box) throw new Error('The element is not on screen');
+  return box;
+}
+
+/** Moves the first control of a question. Everyone favours the first part, so rounds are contested. */
+export async function moveControl(page: Page, taste: number): Promise<void> {
+  const slider = page.getByRole('slider').first();
+  const before = await slider.getAttribute('aria-valuetext');
+  const { x, y, width, height } = await boxOf(slider);
+  const grip = { x: x + width / 2, y: y + height - 18 };
+  const isBar = (await slider.getAttribute('aria-orientation')) === 'vertical';
+  const now = Number(await slider.getAttribute('aria-valuenow'));
+  const level = (Math.abs(now - 57 - taste) < 3 ? 70 : 57) + taste;
+  await drag(page, grip, isBar ? { x: grip.x, y: y + height * (1 - level / 100) } : { x: grip.x - 22 - taste, y: grip.y });
+  await expect(slider).not.toHaveAttribute('aria-valuetext', before ?? '');
+}
+
+export async function send(page: Page): Promise<void> {
+  await button(page, 'Review my answer').click();
+  await inspect(page, 'preview');
+  await button(page, 'Send my answer').click();
+  await expect(heading(page, 'Is this what you mean?')).toBeHidden();
+}
+
+export async function taskOf(page: Page): Promise<string> {
+  const title = await page.locator('h2').first().innerText();
+  if (title.startsWith('Move')) return 'cut';
+  return title.startsWith('Shorten') ? 'trim' : 'share';
+}
+
+export const hasResult = (page: Page): Promise<boolean> => heading(page, /^Your share/).isVisible();
+
+/** Lets each page answer its questions with `answer`, until all show a result. */
+export async function playOut(pages: Page[], answer: (page: Page, index: number) => Promise<void>, skip = (page: Page) => button(page, 'Skip the practice').click()): Promise<void> {
+  const unfinished = new Set(pages);
+  while (unfinished.size > 0) {
+    for (const page of unfinished) {
+      if (await hasResult(page)) unfinished.delete(page);
+      else if (await button(page, 'Review my answer').isVisible()) {
+        await ((await button(page, 'Skip the practice').isVisible()) ? skip(page) : answer(page, pages.indexOf(page)));
+      } else await page.waitForTimeout(30);
+    }
+  }
+}
+
+export function byHand(screens: string): (page: Page, taste: number) => Promise<void> {
+  return async (page, taste) => {
+    await moveControl(page, taste);
+    await inspect(page, `${screens}-${await taskOf(page)}`);
+    await send(page);
+  };
+}
+
+export async function downloaded(page: Page, control: Locator): Promise<string> {
+  const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
+  return download.path();
+}
