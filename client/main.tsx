@@ -1,6 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
+import '@fontsource/fraunces/latin-600.css';
 import './styles/theme.css';
 import './styles/layout.css';
 import './styles/controls.css';

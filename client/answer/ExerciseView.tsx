@@ -30,7 +30,7 @@ export function ExerciseView({ ground, exercise, gauges }: { ground: Ground; exe
 
   function pick(across: number, pixels: number): void {
     const knife = nearestKnife(knives, lens.positionAt(across));
-    knife?.move(pointedAt(scale, lens, across, pixels, knife.range));
+    knife?.move(pointedAt(scale, lens, across, pixels, knife));
   }
 
   const profile = gauges[0] ? profileLayers(gauges[0].valuation) : [];

@@ -5,6 +5,7 @@ import { typedNumber } from '#shared/resource/scale.ts';
 import { cssPercent } from '../cake/ground.ts';
 import type { Lens } from '../cake/lens.ts';
 import { slider } from '../cake/slider.ts';
+import { Arrows } from '../ui/Arrows.tsx';
 import type { NamedLayer } from './scene.ts';
 
 type SetShare = (index: number, share: Exact) => void;
@@ -34,7 +35,7 @@ export function ShareBars({ parts, shares, lens, set }: { parts: NamedLayer[]; s
             onClick={(event) => { drag(event, event.currentTarget.getBoundingClientRect()); }}
           >
             <span className={look} style={{ height: cssPercent(toFloat(share)) }} aria-hidden="true">
-              <b>{percent(share)}</b>
+              <b><Arrows towards="upright" />{decimal(share.mul(100), 0)}%</b>
             </span>
           </div>
         );

@@ -36,13 +36,12 @@ export interface TurnProps {
 /** One prompt: the controls, then a preview, then sending. Give it the prompt's id as its key. */
 export function Turn(props: TurnProps): ReactNode {
   const { ground, prompt, gauges, suggestion } = props;
-  const draft = useDraft(prompt, props.storageKey, suggestion);
+  const draft = useDraft(prompt, ground.scale, props.storageKey, suggestion);
   const scene = sceneOf(prompt.task, draft);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
-    heading.current?.closest('.card')?.scrollIntoView({ block: 'nearest' });
-    if ((heading.current?.getBoundingClientRect().top ?? 0) < 0) scrollTo(0, 0);
+    heading.current?.scrollIntoView({ block: 'nearest' });
   }, [draft.isPreview]);
 
   const inQuestion = scene.exercises.flatMap(({ parts, compared }) => [...new Set([...parts, ...compared])]);

@@ -1,9 +1,11 @@
 // A half-made answer: the numbers that the controls edit, always inside what the prompt allows.
 import { ZERO, fitsAnswer, ratio, simplestBetween, smaller, sum, type Exact } from '#shared/cake/number.ts';
 import type { Interval } from '#shared/cake/piece.ts';
-import type { Question } from '#shared/cake/question.ts';
+import { answersFrom, type Question } from '#shared/cake/question.ts';
+import { Valuation } from '#shared/cake/valuation.ts';
 import { indices, item } from '#shared/lists.ts';
-import type { MovableKnife } from '../cake/knife-moves.ts';
+import type { Scale } from '#shared/resource/scale.ts';
+import { tidied, type MovableKnife } from '../cake/knife-moves.ts';
 
 export interface Draft {
   questions: Question[];
@@ -33,6 +35,17 @@ export function knivesOf(draft: Draft, labelOf: (query: number) => string): Mova
       move: (moved: Exact) => { draft.change(draft.answers.with(first + at, moved)); },
     })),
   );
+}
+
+/** Where the controls stand before they are touched: as if only size counted, on whole units. */
+export function startingAnswers(scale: Scale, questions: Question[]): Exact[] {
+  return questions.flatMap((question) => {
+    const even = answersFrom(Valuation.EVEN, [question]);
+    if (question.kind === 'evaluate') return even;
+    const gap = [question.from, question.to] as const;
+    const tidy = even.map((position) => tidied(scale, { gap, range: gap }, position) ?? position);
+    return tidy.every((position, at) => tidy[at - 1]?.lt(position) ?? true) ? tidy : even;
+  });
 }
 
 /** The stretches among which an Evaluate question shares its worth out. */

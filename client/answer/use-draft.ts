@@ -1,10 +1,11 @@
 import { useState } from 'react';
 import { readNumber, writeNumber, type Exact } from '#shared/cake/number.ts';
 import { answersFrom, readQuestion } from '#shared/cake/question.ts';
-import { Valuation } from '#shared/cake/valuation.ts';
+import type { Valuation } from '#shared/cake/valuation.ts';
+import type { Scale } from '#shared/resource/scale.ts';
 import type { PromptView } from '#shared/wire/view.ts';
 import { recall, store } from '../connection/storage.ts';
-import type { Draft } from './draft.ts';
+import { startingAnswers, type Draft } from './draft.ts';
 
 interface Saved {
   promptId: string;
@@ -21,13 +22,13 @@ export interface EditedDraft extends Draft {
 }
 
 /** The draft of one prompt. It is stored at every change, so that a reload loses nothing. */
-export function useDraft(prompt: PromptView, storageKey: string, suggestion = Valuation.EVEN): EditedDraft {
+export function useDraft(prompt: PromptView, scale: Scale, storageKey: string, suggestion?: Valuation): EditedDraft {
   const [saved, setSaved] = useState((): Saved => {
     const earlier = recall(storageKey) as Saved | null;
     return earlier?.promptId === prompt.id ? earlier : { promptId: prompt.id, isPreview: false };
   });
   const questions = prompt.questions.map(readQuestion);
-  const answers = saved.answers?.map(readNumber) ?? answersFrom(suggestion, questions);
+  const answers = saved.answers?.map(readNumber) ?? (suggestion ? answersFrom(suggestion, questions) : startingAnswers(scale, questions));
 
   function save(numbers: Exact[], isPreview: boolean): void {
     const next = { promptId: prompt.id, answers: numbers.map(writeNumber), isPreview };

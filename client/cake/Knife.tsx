@@ -3,6 +3,7 @@ import type { Exact } from '#shared/cake/number.ts';
 import type { Interval } from '#shared/cake/piece.ts';
 import type { Scale } from '#shared/resource/scale.ts';
 import { ErrorNote } from '../ui/Action.tsx';
+import { Arrows } from '../ui/Arrows.tsx';
 import { TextField } from '../ui/fields.tsx';
 import { cssPercent } from './ground.ts';
 import { isInside, pointedAt, stepped, type MovableKnife } from './knife-moves.ts';
@@ -14,7 +15,7 @@ function placeText(scale: Scale, position: Exact, [from, to]: Interval): string 
 }
 
 export function Knife({ knife, scale, lens, figure }: { knife: MovableKnife; scale: Scale; lens: Lens; figure?: number }): ReactNode {
-  const { label, position, gap, range, move } = knife;
+  const { label, position, gap, move } = knife;
   const across = lens.across(position);
   return (
     <div
@@ -24,11 +25,11 @@ export function Knife({ knife, scale, lens, figure }: { knife: MovableKnife; sca
       aria-valuenow={Math.round(across * 1000) / 10}
       aria-valuetext={placeText(scale, position, gap)}
       {...slider({
-        drag: ({ clientX }, { left, width }) => { move(pointedAt(scale, lens, (clientX - left) / width, width, range)); },
+        drag: ({ clientX }, { left, width }) => { move(pointedAt(scale, lens, (clientX - left) / width, width, knife)); },
         step: (steps, isFine) => { move(stepped(scale, knife, steps, isFine)); },
       })}
     >
-      <span aria-hidden="true">{figure ?? '↔'}</span>
+      <span aria-hidden="true">{figure ?? <Arrows towards="sideways" />}</span>
     </div>
   );
 }

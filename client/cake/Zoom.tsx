@@ -77,11 +77,16 @@ export function Zoom({ ground, lens, layers, pins = [], children, onPick }: Zoom
         {children}
       </div>
       <div className="ends">
-        <span>{name(item(shown, 0)[0])}</span>
+        <span>{startName(ground, item(shown, 0)[0]) ?? name(item(shown, 0)[0])}</span>
         <span>{endName(ground, item(shown, -1)) ?? name(item(shown, -1)[1])}</span>
       </div>
     </div>
   );
+}
+
+function startName({ scale, resource }: Ground, position: Exact): string | undefined {
+  const section = resource.kind === 'segments' && scale.sections.find(({ from }) => from.equals(position));
+  return section ? `start of ${section.label}` : undefined;
 }
 
 /** A point between two days or segments is named after the later one, which is not in view. */

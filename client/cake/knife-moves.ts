@@ -2,7 +2,7 @@
 import { ZERO, between, larger, ratio, simplestBetween, type Exact } from '#shared/cake/number.ts';
 import type { Interval } from '#shared/cake/piece.ts';
 import { item } from '#shared/lists.ts';
-import { unitAt, type Scale } from '#shared/resource/scale.ts';
+import { nearestBound, unitAt, type Scale } from '#shared/resource/scale.ts';
 import type { Lens } from './lens.ts';
 
 export interface MovableKnife {
@@ -29,15 +29,24 @@ export function keptInside(position: Exact, range: Interval): Exact {
   return simplestBetween(between(...range, ratio(near, 1000)), between(...range, ratio(far, 1000)));
 }
 
+/** Whether a knife has so many days or slots to choose from that people think in whole ones. */
+function hasManyUnits(scale: Scale, [from, to]: Interval): boolean {
+  return unitAt(scale, to) - unitAt(scale, from) >= FEWEST_UNITS_TO_STEP_BY;
+}
+
+/** The nearest whole unit, where people think in whole ones and the knife can go there. */
+export function tidied(scale: Scale, { gap, range }: Pick<MovableKnife, 'gap' | 'range'>, position: Exact): Exact | undefined {
+  const bound = item(scale.bounds, nearestBound(scale.bounds, position));
+  return scale.isUnitReal && hasManyUnits(scale, gap) && isInside(bound, range) ? bound : undefined;
+}
+
 /** The simplest position that looks the same as the one pointed at, or a unit's bound if one is near. */
-export function pointedAt(scale: Scale, lens: Lens, across: number, pixels: number, range: Interval): Exact {
+export function pointedAt(scale: Scale, lens: Lens, across: number, pixels: number, knife: MovableKnife): Exact {
+  const { range } = knife;
   const position = lens.positionAt(across);
-  const unit = unitAt(scale, position);
-  const distance = (bound: Exact): number => Math.abs(lens.across(bound) - across) * pixels;
-  const [bound] = [item(scale.bounds, unit), item(scale.bounds, unit + 1)]
-    .filter((each) => isInside(each, range) && distance(each) <= SNAP_PIXELS)
-    .sort((a, b) => distance(a) - distance(b));
-  if (bound) return bound;
+  const bound = item(scale.bounds, nearestBound(scale.bounds, position));
+  const isNear = isInside(bound, range) && Math.abs(lens.across(bound) - across) * pixels <= SNAP_PIXELS;
+  if (isNear || tidied(scale, knife, position)) return bound;
   const low = larger(ZERO, lens.positionAt(across - 0.5 / pixels));
   return keptInside(simplestBetween(low, lens.positionAt(across + 0.5 / pixels)), range);
 }
@@ -45,8 +54,7 @@ export function pointedAt(scale: Scale, lens: Lens, across: number, pixels: numb
 /** A step is one unit where the knife's `gap` holds several, and else a fiftieth of the gap. */
 export function stepped(scale: Scale, knife: MovableKnife, steps: number, isFine: boolean): Exact {
   const { position, gap, range, keepsToUnits } = knife;
-  const units = unitAt(scale, gap[1]) - unitAt(scale, gap[0]);
-  if (!keepsToUnits && (isFine || units < FEWEST_UNITS_TO_STEP_BY)) {
+  if (!keepsToUnits && (isFine || !hasManyUnits(scale, gap))) {
     return keptInside(position.add(gap[1].sub(gap[0]).mul(ratio(steps, isFine ? 1000 : 50))), range);
   }
   const unit = unitAt(scale, position);

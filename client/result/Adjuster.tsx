@@ -3,7 +3,7 @@ import type { Exact } from '#shared/cake/number.ts';
 import { WHOLE, readPiece } from '#shared/cake/piece.ts';
 import { item } from '#shared/lists.ts';
 import { sharesOf, type Stretch } from '#shared/offers/estimate.ts';
-import { nearestBound } from '#shared/offers/rounded.ts';
+import { nearestBound } from '#shared/resource/scale.ts';
 import type { Offer } from '#shared/record/schema.ts';
 import { Board } from '../cake/Board.tsx';
 import { pieceText, shareLayers, type Ground } from '../cake/ground.ts';

@@ -5,7 +5,7 @@ import { item } from '#shared/lists.ts';
 import { isTime } from '#shared/resource/resource.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { counted } from '#shared/words.ts';
-import { shareLayers, sizeText, useGround } from '../cake/ground.ts';
+import { shareLayers, sizeText, useGround, type Ground } from '../cake/ground.ts';
 import { download } from '../connection/api.ts';
 import { addressOf, type SavedLink } from '../connection/links.ts';
 import { InducedCard } from '../session/InducedCard.tsx';
@@ -44,7 +44,7 @@ export default function Result({ link, session, isOnline }: { link: SavedLink; s
         </div>
         <h2 tabIndex={-1} ref={focusOnce}>{mine ? `Your share: ${sizeText(ground, mine)}` : 'It is divided'}</h2>
         {mine && <Stretches ground={ground} piece={mine} />}
-        <Reasons session={session} outcome={outcome} />
+        <Reasons session={session} outcome={outcome} ground={ground} />
         <div className="row">
           {you && isTime(ground.resource) && <Action look="primary" run={save(`seats/${you.seat}/calendar.ics`)}>Add to my calendar</Action>}
           {!isClass && <Link className="button" href={addressOf('agreement', link)}>Printable agreement</Link>}
@@ -57,7 +57,7 @@ export default function Result({ link, session, isOnline }: { link: SavedLink; s
   );
 }
 
-function Reasons({ session, outcome }: { session: SessionView; outcome: Outcome }): ReactNode {
+function Reasons({ session, outcome, ground }: { session: SessionView; outcome: Outcome; ground: Ground }): ReactNode {
   const { you } = session;
   const { ledger, standing, agreed, names } = outcome;
   if (!you) return <p>By their own answers, nobody prefers another’s share of the exact result.</p>;
@@ -75,7 +75,7 @@ function Reasons({ session, outcome }: { session: SessionView; outcome: Outcome 
       {isStoodIn && <small>A bot gave some of this seat’s answers, and these values include them.</small>}
       {you.automatic && (
         <small>
-          {counted(you.automatic.queries, 'question')} about crumbs {you.automatic.queries > 1 ? 'were' : 'was'} answered for you, in proportion to size. At most {percent(readNumber(you.automatic.stake))} of the whole, as you value it, was at stake.
+          {counted(you.automatic.queries, 'question')} about crumbs{ground.scale.isUnitReal && `, or within one ${ground.scale.unit},`} {you.automatic.queries > 1 ? 'were' : 'was'} answered for you, in proportion to size. At most {percent(readNumber(you.automatic.stake))} of the whole, as you value it, was at stake.
         </small>
       )}
     </section>

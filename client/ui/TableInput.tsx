@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { LIMITS } from '#shared/limits.ts';
 import { messageOf } from '#shared/refusal.ts';
-import { decodeText } from '#shared/table/text.ts';
+import { decodeText } from '#shared/text.ts';
 import { ErrorNote } from './Action.tsx';
 import { FileField, TextArea } from './fields.tsx';
 

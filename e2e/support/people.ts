@@ -53,7 +53,7 @@ export async function moveControl(page: Page, taste: number): Promise<void> {
   const isBar = (await slider.getAttribute('aria-orientation')) === 'vertical';
   const now = Number(await slider.getAttribute('aria-valuenow'));
   const level = (Math.abs(now - 57 - taste) < 3 ? 70 : 57) + taste;
-  await drag(page, grip, isBar ? { x: grip.x, y: y + height * (1 - level / 100) } : { x: grip.x - 22 - taste, y: grip.y });
+  await drag(page, grip, isBar ? { x: grip.x, y: y + height * (1 - level / 100) } : { x: grip.x - 42 - taste, y: grip.y });
   await expect(slider).not.toHaveAttribute('aria-valuetext', before ?? '');
 }
 

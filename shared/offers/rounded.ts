@@ -1,6 +1,7 @@
 import type { Exact } from '../cake/number.ts';
 import type { Piece } from '../cake/piece.ts';
-import { firstIndexWhere, indices, item } from '../lists.ts';
+import { indices, item } from '../lists.ts';
+import { nearestBound } from '../resource/scale.ts';
 import { worstEnvy, type Estimates, type Stretch } from './estimate.ts';
 
 /** A stretch shorter than this is a sliver: two days of a summer, a week of a year. */
@@ -43,12 +44,6 @@ export function rounded(shares: readonly Piece[], bounds: Exact[], estimates: Es
     );
   }
   return stretches;
-}
-
-export function nearestBound(bounds: Exact[], position: Exact): number {
-  const above = firstIndexWhere(bounds.length, (at) => item(bounds, at).gte(position));
-  const below = bounds[above - 1];
-  return below && position.sub(below).lt(item(bounds, above).sub(position)) ? above - 1 : above;
 }
 
 function merged(stretches: Stretch[]): Stretch[] {

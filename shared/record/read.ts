@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { Refusal, messageOf } from '../refusal.ts';
-import { decodeText } from '../table/text.ts';
+import { decodeText } from '../text.ts';
 import { describeIssues } from '../wire/fields.ts';
 import { clipped, plainText } from '../words.ts';
 import { RECORD_FORMAT, RECORD_VERSION, record, type SessionRecord } from './schema.ts';

@@ -15,7 +15,7 @@ export function lengthScale({ length, step, unit }: ResourceOf<'length'>): Scale
 
 export function cakeScale(): Scale {
   const scale = ruler(ratio(100), ratio(1), '%');
-  return { ...scale, amount: (width) => `${scale.amount(width)} of the cake` };
+  return { ...scale, amount: (width) => `${scale.amount(width)} by size` };
 }
 
 function ruler(total: Exact, step: Exact, suffix: string): Scale {

@@ -21,7 +21,7 @@ test.each([
   [night, ['1/4', '3/4'], ['01:00–04:00']],
   [week, ['1/4', '5/8'], ['Mon 11:00–13:00', 'Wed 09:00–10:00']],
   [land, ['1/4', '1/3'], ['6–8 m']],
-  [flavours, ['0', '5/8'], ['all of Lemon', 'Dark 70 0–50%']],
+  [flavours, ['0', '5/8'], ['all of Lemon', 'first 50% of Dark 70']],
   [{ kind: 'cake' }, ['1/2', '0.500001'], ['50–50.0001%']],
 ])('a piece is named in its own units: %#', (each, interval, names) => {
   expect(describePiece(scaleOf(parsed(resource, each)), readPiece([interval]))).toEqual(names);

@@ -59,7 +59,7 @@ export function summaryOf(resource: Resource): string {
     case 'length':
       return `${resource.length} ${resource.unit}, measured from the left`;
     case 'segments':
-      return counted(resource.segments.length, 'named part');
+      return 'The whole, from left to right';
   }
 }
 

@@ -43,6 +43,12 @@ export function unitAt(scale: Scale, position: Exact): number {
   return after - 1;
 }
 
+export function nearestBound(bounds: Exact[], position: Exact): number {
+  const above = firstIndexWhere(bounds.length, (at) => item(bounds, at).gte(position));
+  const below = bounds[above - 1];
+  return below && position.sub(below).lt(item(bounds, above).sub(position)) ? above - 1 : above;
+}
+
 export function liesWithinOneUnit(scale: Scale, [from, to]: Interval): boolean {
   return scale.isUnitReal && to.lte(item(scale.bounds, unitAt(scale, from) + 1));
 }
@@ -64,9 +70,9 @@ export function sectionAt<S extends Section>(sections: S[], position: Exact): S 
   return sections.find(({ to }) => position.lt(to)) ?? item(sections, -1);
 }
 
-/** Enough decimals for two or three significant digits of `detail`. */
+/** Enough decimals for at least two significant digits of `detail`. */
 export function placesFor(detail: Exact): number {
-  return detail.gte(ratio(10)) ? 1 : leadingZeros(detail) + 2;
+  return leadingZeros(detail) + 1;
 }
 
 /** A number as people type it: with a decimal comma, or without the zero before the point. */

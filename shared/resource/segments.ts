@@ -36,9 +36,12 @@ export function segmentScale({ segments }: ResourceOf<'segments'>): Scale {
       bySection(sections, interval).map(([section, [from, to]]) => {
         if (from.equals(section.from) && to.equals(section.to)) return `all of ${section.label}`;
         const [start, end] = [from, to].map((edge) => wayThrough(section, edge, to.sub(from)));
-        return `${section.label} ${start}–${end}%`;
+        const size = wayThrough(section, section.from.add(to.sub(from)), to.sub(from));
+        if (from.equals(section.from)) return `first ${size}% of ${section.label}`;
+        if (to.equals(section.to)) return `last ${size}% of ${section.label}`;
+        return `${section.label} from ${start}% to ${end}%`;
       }),
-    amount: (width) => `${percent(width)} of the whole`,
+    amount: (width) => `${percent(width)} by size`,
   };
 }
 

@@ -4,7 +4,7 @@ import { indices, item } from '../lists.ts';
 import { Refusal } from '../refusal.ts';
 import { plainText } from '../words.ts';
 import { isNumeric } from './numbers.ts';
-import { decodeText } from './text.ts';
+import { decodeText } from '../text.ts';
 
 export interface Row {
   /** As a spreadsheet numbers it. */

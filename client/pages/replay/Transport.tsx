@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { Arrows } from '../../ui/Arrows.tsx';
 import { Select } from '../../ui/fields.tsx';
 
 const STEP_MS = 3000;
@@ -46,9 +47,9 @@ export function Transport({ index, last, seek }: TransportProps): ReactNode {
   return (
     <div className="card transport">
       <div className="row">
-        <button type="button" aria-label="Previous step" onClick={() => { go(index - 1); }}>←</button>
+        <button type="button" aria-label="Previous step" onClick={() => { go(index - 1); }}><Arrows towards="left" /></button>
         <button type="button" className="primary" onClick={toggle}>{isPlaying ? 'Pause' : 'Play'}</button>
-        <button type="button" aria-label="Next step" onClick={() => { go(index + 1); }}>→</button>
+        <button type="button" aria-label="Next step" onClick={() => { go(index + 1); }}><Arrows towards="right" /></button>
       </div>
       <Select label="Speed" value={speed} options={SPEEDS} onChange={setSpeed} />
       <input type="range" aria-label="Step" min={1} max={last + 1} value={index + 1} onChange={({ target }) => { go(Number(target.value) - 1); }} />

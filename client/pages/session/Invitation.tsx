@@ -11,7 +11,7 @@ export default function Invitation({ code }: { code: string }): ReactNode {
       <div className="invitation">
         <Qr text={url} />
         <div>
-          <p>Scan this, or go to <strong>{address.replace(/^http:\/\//, '')}/join</strong> and enter</p>
+          <p>Scan this, or go to <strong>{address.replace(/^http:\/\//, '')}<wbr />/join</strong> and enter</p>
           <p className="code large" data-testid="code">{code}</p>
         </div>
       </div>

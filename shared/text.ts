@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.ts';
+import { Refusal } from './refusal.ts';
 
 /** The text of a file as spreadsheets and editors save it. */
 export function decodeText(bytes: Uint8Array): string {

@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import hooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/*.test.ts', '**/*.spec.ts'];
+
+const SERVER_LAYERS = ['cli', 'socket', 'http', 'exports', 'classes', 'sessions', 'log', 'store'];
+const SHARED_LAYERS = ['table', 'record', 'wire', 'offers', 'protocols', 'resource', 'cake'];
+
+/**
+ * @param {string} files
+ * @param {string[]} regexes
+ */
+function forbid(files, regexes) {
+  const patterns = regexes.map((regex) => ({ regex, allowTypeImports: files.startsWith('shared'), message: 'Imports run downward only: see docs/architecture.md.' }));
+  return { files: [files], ignores: TESTS, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
+}
+
+/**
+ * Each layer may import only those after it in the list.
+ * @param {string} top
+ * @param {string[]} layers
+ * @param {(layer: string) => string[]} alsoForbidden
+ */
+function layered(top, layers, alsoForbidden) {
+  return layers.map((layer, depth) =>
+    forbid(`${top}/${layer}/**`, [...layers.slice(0, depth).map((above) => `^\\.\\./${above}/`), ...alsoForbidden(layer)]),
+  );
+}
+
+const PRISMA = ['prisma', '/generated/', '^better-sqlite3$'];
+const NOT_FOR_SHARED = ['^node:', '/server/', '/client/'];
+
+export default defineConfig(
+  { ignores: ['dist', '**/generated', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      'no-undef': 'off',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true, allowNullish: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+    },
+  },
+  { files: ['client/**'], extends: [hooks.configs.flat.recommended] },
+  { files: [...TESTS, '*.config.*'], extends: [typescript.configs.disableTypeChecked] },
+  forbid('client/**', ['^node:', '/server/']),
+  forbid('server/*.ts', PRISMA),
+  forbid('shared/**', NOT_FOR_SHARED),
+  layered('server', SERVER_LAYERS, (layer) => (layer === 'store' ? [] : PRISMA)),
+  layered('shared', SHARED_LAYERS, () => NOT_FOR_SHARED),
+);
