@@ -106,12 +106,10 @@ test('a hidden tab raises a notification when its turn comes', async ({ device, 
   await chooser.addInitScript(() => {
     Object.defineProperty(document, 'hidden', { value: true });
     window.raised = [];
-    window.Notification = class {
-      static permission = 'granted';
-      constructor(title) {
-        window.raised.push(title);
-      }
+    window.Notification = function (title) {
+      window.raised.push(title);
     };
+    window.Notification.permission = 'granted';
   });
   await chooser.goto(`/open#${tokens[1 - seat]}`);
   await expect(heading(chooser, /^Waiting for/)).toBeVisible();

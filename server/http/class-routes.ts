@@ -13,7 +13,7 @@ import { RATES } from '../guards/rates.ts';
 import type { Decision } from '../log/machine.ts';
 import { hashOf, tokenFor } from '../log/tokens.ts';
 import { standIn, takeBack } from '../sessions/commands.ts';
-import { DONE, bearerIn, byCode, described, done, file, index, sendFile, type Routing } from './routing.ts';
+import { DONE, bearerIn, byCode, described, done, file, index, removeForHost, sendFile, type Routing } from './routing.ts';
 
 type ClassRequest = FastifyRequest & { params: { code: string } };
 
@@ -146,10 +146,9 @@ export function classRoutes({ app, service, guesses }: Routing): void {
     },
   );
 
-  app.delete('/api/classes/:code', { schema: action('Delete the class and its groups for good (instructor)') }, async (request) => {
-    await service.remove([(await asInstructor(request)).state.code]);
-    return DONE;
-  });
+  app.delete('/api/classes/:code', { schema: action('Delete the class and its groups for good (instructor)') }, (request) =>
+    removeForHost(service, request, request.params.code),
+  );
 
   app.get(
     '/api/classes/:code/setup',

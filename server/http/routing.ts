@@ -2,9 +2,11 @@ import { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply, FastifyRequest, FastifyBaseLogger, RawReplyDefaultExpression, RawRequestDefaultExpression, RawServerDefault } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { Refusal } from '#shared/refusal.ts';
 import { problem } from '#shared/wire/session.ts';
 import { bearerOf, type Bearer } from '../bearer.ts';
 import type { GuessGuard } from '../guards/guessing.ts';
+import { codeOfToken, hashOf, isClassCode } from '../log/tokens.ts';
 import type { Service } from '../service.ts';
 
 export type App = FastifyInstance<RawServerDefault, RawRequestDefaultExpression, RawReplyDefaultExpression, FastifyBaseLogger, ZodTypeProvider>;
@@ -32,7 +34,31 @@ export function described<Reply extends z.ZodType>(
 }
 
 export function bearerIn(service: Service, request: FastifyRequest): Promise<Bearer> {
-  return bearerOf(service, /^Bearer (\S+)$/i.exec(request.headers.authorization ?? '')?.[1]);
+  return bearerOf(service, tokenIn(request));
+}
+
+function tokenIn(request: FastifyRequest): string | undefined {
+  return /^Bearer (\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+}
+
+/** Deletes a session or a class for its host, even one whose log is damaged. */
+export async function removeForHost(service: Service, request: FastifyRequest, code: string): Promise<typeof DONE> {
+  const isHost = await bearerIn(service, request).then(
+    ({ tokenHash, ...bearer }) => {
+      const { state } = bearer.room ?? bearer.session;
+      return state.code === code && state.hostHash === tokenHash;
+    },
+    async (error: unknown) => {
+      const token = tokenIn(request) ?? '';
+      if (!(error instanceof Refusal) || error.code !== 'damaged' || codeOfToken(token) !== code) throw error;
+      const { hostHash } = await (isClassCode(code) ? service.classes.shelf : service.sessions).beginning(code);
+      if (hostHash !== hashOf(token)) throw error;
+      return true;
+    },
+  );
+  if (!isHost) throw new Refusal('forbidden', 'Only the host can delete it.');
+  await service.remove([code]);
+  return DONE;
 }
 
 const TYPES: Record<string, string> = {

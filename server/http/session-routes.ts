@@ -9,14 +9,14 @@ import { calendarOf, sharesCsv } from '../exports/shares.ts';
 import { Allowance } from '../guards/allowance.ts';
 import { RATES } from '../guards/rates.ts';
 import { hashOf, tokenFor } from '../log/tokens.ts';
-import { requireHost, type Viewer } from '../sessions/access.ts';
+import type { Viewer } from '../sessions/access.ts';
 import * as commands from '../sessions/commands.ts';
 import type { SessionEvent } from '../sessions/events.ts';
 import { propose, suggestOffers, vote } from '../sessions/offers.ts';
 import { recordOf } from '../sessions/record.ts';
 import { createSession } from '../sessions/sessions.ts';
 import type { SessionState } from '../sessions/state.ts';
-import { DONE, bearerIn, byCode, described, done, file, index, sendFile, type Routing } from './routing.ts';
+import { DONE, bearerIn, byCode, described, done, file, index, removeForHost, sendFile, type Routing } from './routing.ts';
 
 type SessionRequest = FastifyRequest & { params: { code: string } };
 type Command = (state: SessionState, viewer: Viewer) => SessionEvent[] | Promise<SessionEvent[]>;
@@ -134,12 +134,7 @@ export function sessionRoutes({ app, service, guesses }: Routing): void {
   app.delete(
     '/api/sessions/:code',
     { schema: { ...described('Delete the session for good (host)', done), params: byCode } },
-    async (request) => {
-      const { session, viewer } = await access(request);
-      requireHost(viewer());
-      await service.remove([session.code]);
-      return DONE;
-    },
+    (request) => removeForHost(service, request, request.params.code),
   );
 
   const link = z.object({ id: z.int(), token: z.string() });

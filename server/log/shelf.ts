@@ -55,6 +55,13 @@ export class Shelf<State, Event> {
     return (await (this.inMemory(code) ? this.open(code) : this.read(code))).state;
   }
 
+  /** The first event alone, which can be read even if the rest no longer replays. */
+  async beginning(code: string): Promise<State> {
+    const [first] = await this.context.store.events(code, 1);
+    if (!first) throw notFound(this.machine.kind);
+    return new LiveLog(this.machine, this.context, first, []).state;
+  }
+
   /** Closes a deleted log, and with a class's code, the sessions of its groups. */
   forget(code: string): void {
     for (const log of this.logs.values()) {

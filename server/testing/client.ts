@@ -80,9 +80,11 @@ export function connect(url: string, token: string, options: Parameters<typeof i
 
 /** Waits for a condition. The limit is there to end a hang, and measures nothing. */
 export async function until<T>(condition: () => T | Promise<T>, limitMs = 120_000): Promise<NonNullable<T>> {
-  for (const end = Date.now() + limitMs; Date.now() < end; await setTimeout(10)) {
+  const end = Date.now() + limitMs;
+  while (Date.now() < end) {
     const met = await condition();
     if (met) return met;
+    await setTimeout(10);
   }
   throw new Error(`This never came true: ${condition.toString()}`);
 }

@@ -83,7 +83,7 @@ export function percent(x: Exact): string {
 }
 
 export function floorOf(x: Exact): number {
-  return Number(x.floor().valueOf());
+  return x.floor().valueOf();
 }
 
 /** For drawing only. `valueOf` gives NaN once the terms outgrow a float. */

@@ -26,9 +26,8 @@ export function* threeAgents(table: Table): Asking {
   table.chapter = 'three-agents';
   table.provisional = true;
   const first = yield* contest(table);
-  if (!first || table.isFinished) return;
-  const second = yield* contest(table, first);
-  if (!second) return;
+  const second = first && !table.isFinished ? yield* contest(table, first) : undefined;
+  if (!first || !second) return;
 
   table.branches.add(`three agents: ${second.winner === first.winner ? 'swap' : 'a part each'}`);
   if (second.winner === first.winner) swap(table, first.bonus.lte(second.bonus) ? first : second);

@@ -32,7 +32,7 @@ export function faultsOf(claim: Claim): string[] {
   const ledgers = claim.names.map(() => new Ledger());
   for (const [index, answer] of claim.queries.entries()) {
     const fault = enter(item(ledgers, answer.seat), answer);
-    if (fault) return [`Query ${index + 1} (${item(claim.names, answer.seat)}) ${fault}.`];
+    if (fault) return [`Query ${index + 1}, by ${item(claim.names, answer.seat)}, ${fault}.`];
   }
   const coverage = coverageFaults(claim);
   return coverage.length > 0 ? coverage : envyFaults(claim, ledgers);

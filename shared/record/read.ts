@@ -34,6 +34,7 @@ export function readRecord(input: string | Uint8Array): SessionRecord {
   if (!result.success) refuse(`The record is malformed. ${describeIssues(result.error.issues)}`);
 
   const { seats, queries } = result.data;
+  if (seats.length === 0) refuse('The record has no seats.');
   const stray = queries.findIndex(({ seat }) => seat >= seats.length);
   if (stray >= 0) refuse(`Query ${stray + 1} is by a seat that the record does not have.`);
   return result.data;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ONE, tryNumber } from '../cake/number.ts';
 import { QUERY_KINDS } from '../cake/question.ts';
 import { LIMITS } from '../limits.ts';
 import { CHAPTERS } from '../protocols/step.ts';
@@ -15,7 +16,10 @@ const count = z.int().min(0);
 const text = z.string().max(200);
 const seats = z.array(seat).max(4);
 const piece = z.array(z.tuple([number, number])).max(LIMITS.recordIntervals).meta({ id: 'Piece' });
-const pieces = z.array(piece).max(4);
+const place = number.refine((each) => !each.startsWith('-') && tryNumber(each)?.lte(ONE), 'must be from 0 to 1');
+/** The allocation is left to the verifier, which says more. These are only drawn. */
+const drawn = z.array(z.tuple([place, place])).max(LIMITS.recordIntervals).meta({ id: 'DrawnPiece' });
+const pieces = z.array(drawn).max(4);
 
 export const source = z.enum(['person', 'sketch', 'bot', 'auto']);
 export type Source = z.infer<typeof source>;
@@ -40,7 +44,7 @@ const context = z.object({
   round: count,
   queries: count.describe('How many queries had been answered'),
   shares: pieces,
-  leftover: piece,
+  leftover: drawn,
 });
 
 const step = z.discriminatedUnion('type', [
@@ -50,7 +54,7 @@ const step = z.discriminatedUnion('type', [
   context.extend({
     type: z.literal('mark'),
     parts: pieces,
-    marks: z.array(z.object({ seat, part: z.int().min(0).max(3), at: number })).max(6),
+    marks: z.array(z.object({ seat, part: z.int().min(0).max(3), at: place })).max(6),
   }),
   context.extend({ type: z.literal('deal'), ...deal }),
   context.extend({

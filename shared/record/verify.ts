@@ -22,7 +22,7 @@ export function openSeats({ seats, withheld }: SessionRecord): number[] {
 }
 
 export function verify(record: SessionRecord): Verdict {
-  const names = record.seats.map(({ name }, seat) => `${plainText(name)}, seat ${seat}`);
+  const names = record.seats.map(({ name }, seat) => `${plainText(name)} (seat ${seat})`);
   const unchecked = (summary: string): Verdict => ({ standing: 'unchecked', summary, faults: [] });
   if (!record.allocation) return unchecked('Not certified: the session has not finished, so it has no allocation.');
 
@@ -46,7 +46,7 @@ export function verify(record: SessionRecord): Verdict {
     );
   }
 
-  const checked = listed(seats.map((seat) => `${plainText(item(record.seats, seat).name)} (seat ${seat})`));
+  const checked = listed(seats.map((seat) => item(names, seat)));
   const summary =
     seats.length === names.length
       ? 'Certified: the shares cover the whole exactly once, and nobody prefers another share under any valuation that fits their answers.'
