@@ -82,7 +82,7 @@ test('a dropped record is checked with nothing uploaded, and an altered one is r
   await drop(JSON.stringify({ format, version, protocol, seats, queries, allocation }));
   await expect(stepLabel(page)).toContainText('Step 1 of 2');
 
-  for (const [bad, message] of [[text.slice(0, 900), 'truncated'], [JSON.stringify({ ...record, version: 2 }), 'newer'], [' '.repeat(8_000_001), 'too large']]) {
+  for (const [bad, message] of [[text.slice(0, 900), 'truncated'], [JSON.stringify({ ...record, version: 2 }), 'newer'], [' '.repeat(20_000_001), 'too large']]) {
     await drop(bad);
     await expect(page.getByRole('alert')).toContainText(message);
   }

@@ -4,7 +4,7 @@ export const LIMITS = {
   titleLength: 120,
   answerLength: 200,
   recordNumberLength: 20_000,
-  recordBytes: 8_000_000,
+  recordBytes: 20_000_000,
   recordQueries: 2_000,
   recordIntervals: 1_000,
   tableBytes: 1_000_000,

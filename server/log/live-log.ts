@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { Refusal } from '#shared/refusal.ts';
 import { Conflict, type EventRow, type Store } from '../store/store.ts';
@@ -16,6 +17,7 @@ export interface LogContext {
 }
 
 const RETRY_MS = 1000;
+const SLICE_MS = 5;
 
 export function notFound(kind: string): Refusal {
   return new Refusal('not_found', `There is no ${kind} with this code. It may be mistyped, or deleted.`);
@@ -38,12 +40,9 @@ export class LiveLog<State, Event> {
     private readonly machine: Machine<State, Event>,
     private readonly context: LogContext,
     first: EventRow,
-    rest: EventRow[],
   ) {
     this.code = first.code;
     this.state = this.orDamaged(() => machine.begin(first.code, this.decode(first), first.at));
-    this.fold(rest);
-    this.unreported = [];
   }
 
   get isWatched(): boolean {
@@ -97,6 +96,20 @@ export class LiveLog<State, Event> {
 
   async settled(): Promise<void> {
     await this.tail;
+  }
+
+  /** Applies stored events. A long replay stops now and then, so that other logs are served. */
+  async replay(rows: EventRow[]): Promise<void> {
+    let sliceEnd = performance.now() + SLICE_MS;
+    for (const row of rows) {
+      this.orDamaged(() => {
+        if (row.seq !== this.seq + 1) throw new Error(`Event ${this.seq + 1} is missing`);
+        this.apply(this.decode(row), row.at);
+      });
+      if (performance.now() < sliceEnd) continue;
+      await setImmediate();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
   }
 
   close(reason: Refusal): void {
@@ -166,17 +179,8 @@ export class LiveLog<State, Event> {
     const [known, ...rows] = await this.context.store.events(this.code, this.seq);
     if (!known) this.close(notFound(this.machine.kind));
     if (this.closure) throw this.closure;
-    this.fold(rows);
+    await this.replay(rows);
     return rows.length > 0;
-  }
-
-  private fold(rows: EventRow[]): void {
-    this.orDamaged(() => {
-      for (const row of rows) {
-        if (row.seq !== this.seq + 1) throw new Error(`Event ${this.seq + 1} is missing`);
-        this.apply(this.decode(row), row.at);
-      }
-    });
   }
 
   private decode(row: EventRow): Event {
@@ -186,7 +190,7 @@ export class LiveLog<State, Event> {
   private apply(event: Event, at: number): void {
     this.machine.apply(this.state, event, at);
     this.seq++;
-    this.unreported.push(event);
+    if (this.isWatched) this.unreported.push(event);
   }
 
   /** A log that does not replay is shut, and takes nothing else down with it. */

@@ -27,7 +27,7 @@ export class Shelf<State, Event> {
     return log?.closure ? undefined : log;
   }
 
-  /** Stores a new log under a fresh code. */
+  /** Stores a new log, of one event, under a fresh code. */
   async create(firstWrite: (code: string) => Write): Promise<string> {
     const code = newCode(this.machine.kind);
     const write = firstWrite(code);
@@ -38,7 +38,7 @@ export class Shelf<State, Event> {
       throw error;
     }
     if (!this.logs.has(code) && !this.loading.has(code)) {
-      this.logs.set(code, new LiveLog(this.machine, this.context, item(write.events, 0), write.events.slice(1)));
+      this.logs.set(code, new LiveLog(this.machine, this.context, item(write.events, 0)));
     }
     return code;
   }
@@ -59,7 +59,7 @@ export class Shelf<State, Event> {
   async beginning(code: string): Promise<State> {
     const [first] = await this.context.store.events(code, 1);
     if (!first) throw notFound(this.machine.kind);
-    return new LiveLog(this.machine, this.context, first, []).state;
+    return new LiveLog(this.machine, this.context, first).state;
   }
 
   /** Closes a deleted log, and with a class's code, the sessions of its groups. */
@@ -111,6 +111,8 @@ export class Shelf<State, Event> {
   private async read(code: string): Promise<LiveLog<State, Event>> {
     const [first, ...rest] = this.machine.isCode(code) ? await this.context.store.events(code, 1) : [];
     if (!first) throw notFound(this.machine.kind);
-    return new LiveLog(this.machine, this.context, first, rest);
+    const log = new LiveLog(this.machine, this.context, first);
+    await log.replay(rest);
+    return log;
   }
 }

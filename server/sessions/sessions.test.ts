@@ -125,7 +125,7 @@ test.each([['1/1000000', true], ['0', false]])('with crumb %s, a question within
   await game.finish();
   const automatic = (await game.record()).queries.filter(({ by }) => by === 'auto');
   expect(automatic.length > 0).toBe(isAutomatic);
-  expect(automatic.every(({ to }) => readNumber(to).lte('1/7'))).toBe(true);
+  expect(automatic.every(({ to }) => readNumber(to).lte(readNumber('1/7')))).toBe(true);
 });
 
 test('a sketch takes over mid-game without contradicting earlier answers', async () => {
@@ -178,7 +178,7 @@ test('a stretch too narrow for any answer of 200 characters holds nobody up', as
     await player.send({ promptId: (await until(() => player.view.prompt)).id, answers: ['0.7', '0.1', '0.1'] });
   }
   await until(async () => (await game.record(game.tokens[0])).steps.some(({ type }) => type === 'mark') || game.players.some(({ view }) => view.prompt?.task.kind === 'trim'));
-  const narrow = ({ from, to }) => readNumber(to).sub(readNumber(from)).lt(`1/1${'0'.repeat(90)}`);
+  const narrow = ({ from, to }) => readNumber(to).sub(readNumber(from)).lt(readNumber(`1/1${'0'.repeat(90)}`));
   expect((await game.record(game.tokens[0])).steps.map(({ type }) => type)).toContain('mark');
   expect(game.players.flatMap(({ views }) => views.flatMap(({ prompt }) => prompt?.questions ?? [])).filter(narrow)).toEqual([]);
 });

@@ -1,13 +1,12 @@
-import Fraction from 'fraction.js';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import { clipped } from '../words.ts';
+import { Exact } from './exact.ts';
 
-export type Exact = Fraction;
+export type { Exact };
 
-/** Going through BigInt makes a float an error; fraction.js would approximate it. */
 export function ratio(numerator: number | bigint, denominator: number | bigint = 1n): Exact {
-  return new Fraction(BigInt(numerator), BigInt(denominator));
+  return Exact.of(BigInt(numerator), BigInt(denominator));
 }
 
 export const ZERO = ratio(0);
@@ -55,7 +54,7 @@ export function parseNumber(text: string, maxLength = Infinity): Exact {
 export const readNumber = (text: string): Exact => parseNumber(text);
 
 export function writeNumber(x: Exact): string {
-  return x.d === 1n ? `${x.s * x.n}` : `${x.s * x.n}/${x.d}`;
+  return x.toString();
 }
 
 export function fitsAnswer(x: Exact): boolean {
@@ -64,16 +63,17 @@ export function fitsAnswer(x: Exact): boolean {
 
 /** Rounded to `places` decimals, without trailing zeros. */
 export function decimal(x: Exact, places: number): string {
-  const scaled = (2n * x.n * 10n ** BigInt(places) + x.d) / (2n * x.d);
+  const scaled = (2n * x.abs().n * 10n ** BigInt(places) + x.d) / (2n * x.d);
   const digits = String(scaled).padStart(places + 1, '0');
   const point = digits.length - places;
   const tail = digits.slice(point).replace(/0+$/, '');
-  return `${x.s < 0n && scaled > 0n ? '-' : ''}${digits.slice(0, point)}${tail && `.${tail}`}`;
+  return `${x.n < 0n && scaled > 0n ? '-' : ''}${digits.slice(0, point)}${tail && `.${tail}`}`;
 }
 
 /** How many decimals it takes to show the first significant digit of a number below 1. */
 export function leadingZeros(x: Exact): number {
-  return isZero(x) ? 0 : String(x.d / x.n).length - (x.n >= x.d ? 1 : 0);
+  const { n, d } = x.abs();
+  return n === 0n || n >= d ? 0 : String(d / n).length;
 }
 
 /** A percentage that never shows something as nothing. */
@@ -83,12 +83,12 @@ export function percent(x: Exact): string {
 }
 
 export function floorOf(x: Exact): number {
-  return x.floor().valueOf();
+  return Number(x.floor().n);
 }
 
-/** For drawing only. `valueOf` gives NaN once the terms outgrow a float. */
+/** For drawing only. The terms themselves may be too large for a float. */
 export function toFloat(x: Exact): number {
-  return Number((x.s * x.n * 2n ** 64n) / x.d) / 2 ** 64;
+  return Number((x.n * 2n ** 64n) / x.d) / 2 ** 64;
 }
 
 /** The fraction with the smallest terms from `low` to `high`, which must not be negative. */

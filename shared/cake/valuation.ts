@@ -1,7 +1,7 @@
 import { firstIndexWhere, indices, item } from '../lists.ts';
 import type { Random } from '../random.ts';
 import type { Ledger, Point } from './ledger.ts';
-import { ONE, ZERO, between, isZero, ratio, readNumber, sum, type Exact } from './number.ts';
+import { ONE, ZERO, between, isZero, ratio, readNumber, sum, writeNumber, type Exact } from './number.ts';
 import type { Piece } from './piece.ts';
 
 /** Segments from left to right: where each ends, and its worth on any scale. */
@@ -74,7 +74,7 @@ export function randomValuation(random: Random, segments = 12): ValuationText {
   const worths = indices(segments).map(() => random.below(10));
   if (worths.every((worth) => worth === 0)) return randomValuation(random, segments);
   return worths.map((worth, index) => ({
-    to: ratio(index + 1, segments).toFraction(),
+    to: writeNumber(ratio(index + 1, segments)),
     worth: String(worth),
   }));
 }

@@ -70,7 +70,7 @@ test.each([
   ['segment,Ana', 'not an Evenhand record'],
   ['{}', 'not an Evenhand record'],
   [JSON.stringify({ ...tiny, version: 2 }), 'newer'],
-  [' '.repeat(8_000_001), 'too large'],
+  [' '.repeat(20_000_001), 'too large'],
   [JSON.stringify(withQuery({ from: '0', to: 0.5, value: '0' })), 'queries[2].to: must be a number written as a string'],
   [JSON.stringify(withQuery({ from: '0', to: '1'.repeat(20_001), value: '0' })), 'at most'],
   [JSON.stringify(withQuery({ seat: 3, from: '0', to: '1', value: '1' })), 'Query 3 is by a seat that the record does not have'],

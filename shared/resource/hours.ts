@@ -28,7 +28,7 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
     return clockText(elapsed.add(shownAtOpening), detail.mul(minutes));
   };
   const bounds = steppedBounds(ratio(minutes), ratio(stepMinutes));
-  const edges = [...bounds.filter((at) => at.lt(ONE) && at.mul(minutes).divisible(60)), ONE];
+  const edges = [...bounds.filter((at) => at.lt(ONE) && at.mul(ratio(minutes, 60)).d === 1n), ONE];
   return {
     unit: `${stepMinutes}-minute slot`,
     isUnitReal: true,

@@ -9,6 +9,16 @@ export function arbitrary(random: Random, grid = 4): Agents {
   return ({ questions }) => questions.flatMap((question) => anyAnswers(question, random, grid));
 }
 
+/** Answers of the greatest length allowed, with unrelated denominators: the worst for arithmetic. */
+export function longestAnswers(questions: Question[], random: Random): Exact[] {
+  return questions.flatMap((question) =>
+    anyAnswers(question, random, 16).map((answer) => {
+      const denominator = BigInt(`9${indices(98).map(() => random.below(10)).join('')}`);
+      return ratio(answer.mul(denominator).floor().n, denominator);
+    }),
+  );
+}
+
 function anyAnswers(question: Question, random: Random, grid: number): Exact[] {
   const { kind, from, to, worth, targets } = question;
   if (kind === 'cut') {
