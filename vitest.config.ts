@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{shared,server,client,bench}/**/*.test.ts'],
+    include: ['{shared,server,client}/**/*.test.ts'],
     // These need a PostgreSQL server, and `npm run test:postgres` runs them.
     exclude: process.env.TEST_POSTGRES_URL ? [] : ['**/*.postgres.test.ts'],
     // Generous on purpose: a time-out catches a hang, and speed is the benchmark's business.

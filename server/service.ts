@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { inBatches } from '#shared/lists.ts';
 import { Classes, UNATTENDED_MS } from './classes/classes.ts';
 import { HEARTBEAT_MS } from './classes/presence.ts';
 import type { LogContext } from './log/live-log.ts';
@@ -93,7 +94,7 @@ export class Service {
   private announce(code: string): void {
     if (this.unannounced.size === 0) {
       setImmediate(() => {
-        for (const changed of inBatches([...this.unannounced])) this.tellOthers({ changed });
+        for (const changed of inBatches([...this.unannounced], ITEMS_IN_NEWS)) this.tellOthers({ changed });
         this.unannounced.clear();
       });
     }
@@ -102,7 +103,7 @@ export class Service {
 
   private async keepInStep(): Promise<void> {
     for (const [code, { presence }] of this.classes.rooms) {
-      for (const members of inBatches(presence.connected)) this.tellOthers({ online: { code, members } });
+      for (const members of inBatches(presence.connected, ITEMS_IN_NEWS)) this.tellOthers({ online: { code, members } });
     }
     await this.classes.shelf.poll();
     await this.sessions.poll();
@@ -124,10 +125,4 @@ export class Service {
     this.timers.push(setInterval(run, ms).unref());
     return run;
   }
-}
-
-function inBatches<T>(items: T[]): T[][] {
-  const batches: T[][] = [];
-  while (items.length > 0) batches.push(items.splice(0, ITEMS_IN_NEWS));
-  return batches;
 }

@@ -38,3 +38,7 @@ export function percentile(values: readonly number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);
   return item(sorted, Math.max(0, Math.ceil(share * sorted.length) - 1));
 }
+
+export function inBatches<T>(list: readonly T[], size: number): T[][] {
+  return indices(Math.ceil(list.length / size)).map((batch) => list.slice(batch * size, (batch + 1) * size));
+}

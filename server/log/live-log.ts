@@ -18,6 +18,7 @@ export interface LogContext {
 
 const RETRY_MS = 1000;
 const SLICE_MS = 5;
+const JOBS_IN_ONE_REPORT = 4;
 
 export function notFound(kind: string): Refusal {
   return new Refusal('not_found', `There is no ${kind} with this code. It may be mistyped, or deleted.`);
@@ -34,6 +35,8 @@ export class LiveLog<State, Event> {
   private readonly watchers = new Set<Watcher<Event>>();
   private unreported: Event[] = [];
   private tail: Promise<unknown> = Promise.resolve();
+  private jobs = 0;
+  private jobsSinceReport = 0;
   private retry?: NodeJS.Timeout;
 
   constructor(
@@ -121,6 +124,7 @@ export class LiveLog<State, Event> {
 
   private queued<T>(job: () => Promise<T>): Promise<T> {
     this.lastUsed = Date.now();
+    this.jobs++;
     const result = this.tail.then(() => {
       if (this.closure) throw this.closure;
       return job();
@@ -143,8 +147,14 @@ export class LiveLog<State, Event> {
       clearTimeout(this.retry);
       this.retry = setTimeout(() => void this.advance().catch(() => undefined), RETRY_MS).unref();
     }
+    // Answers that arrive together make one change of view, but a flood cannot put it off for long.
+    if (--this.jobs === 0 || ++this.jobsSinceReport >= JOBS_IN_ONE_REPORT) this.report();
+  }
+
+  private report(): void {
     const events = this.unreported;
     this.unreported = [];
+    this.jobsSinceReport = 0;
     if (events.length === 0 || this.closure) return;
     for (const watcher of this.watchers) {
       try {

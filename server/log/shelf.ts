@@ -1,4 +1,4 @@
-import { item } from '#shared/lists.ts';
+import { inBatches, item } from '#shared/lists.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { Conflict, type Write } from '../store/store.ts';
 import { LiveLog, notFound, type LogContext } from './live-log.ts';
@@ -78,8 +78,7 @@ export class Shelf<State, Event> {
   /** Finds changes whose announcement was lost, as when a server dies just after a commit. */
   async poll(): Promise<void> {
     const watched = [...this.logs.values()].filter((log) => log.isWatched && !log.closure);
-    while (watched.length > 0) {
-      const some = watched.splice(0, HEADS_AT_ONCE);
+    for (const some of inBatches(watched, HEADS_AT_ONCE)) {
       const heads = await this.context.store.heads(some.map(({ code }) => code));
       const behind = some.filter(({ code, seq }) => (heads.get(code) ?? Infinity) > seq);
       await Promise.allSettled(behind.map((log) => log.refresh()));

@@ -36,6 +36,7 @@ function sessionChannel(session: Session, tokenHash: string): Channel {
   const viewer = (): ReturnType<typeof viewerOf> => viewerOf(session.state, tokenHash);
   return {
     follow: ({ show, close }) => {
+      let shown = session.seq;
       show(() => viewOf(session, viewer()));
       return session.watch({
         closed: close,
@@ -45,7 +46,9 @@ function sessionChannel(session: Session, tokenHash: string): Channel {
             const isPrivateToOthers = events.every(
               (event) => event.type === 'sketched' && (now.role !== 'seat' || now.seat !== event.seat),
             );
-            return isPrivateToOthers ? undefined : viewOf(session, now);
+            if (isPrivateToOthers || shown === session.seq) return undefined;
+            shown = session.seq;
+            return viewOf(session, now);
           });
         },
       });

@@ -1,6 +1,8 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { Refusal, messageOf } from '#shared/refusal.ts';
+import { inBatches } from '#shared/lists.ts';
+import { Refusal } from '#shared/refusal.ts';
 import type { Database } from './database.ts';
+import { failureOf } from './failure.ts';
 
 export interface EventRow {
   code: string;
@@ -32,7 +34,10 @@ interface Waiting {
   reject: (error: unknown) => void;
 }
 
+type Statement = ReturnType<Database['prisma']['$executeRawUnsafe']>;
+
 const LARGEST_BATCH = 200;
+const ROWS_IN_STATEMENT = 1000;
 const BUSY_WAITS_MS = [10, 30, 100, 300];
 
 export class Store {
@@ -140,17 +145,24 @@ export class Store {
     const events = writes.flatMap((write) => write.events);
     const logs = writes.flatMap((write) => write.logs ?? []);
     const pictures = writes.flatMap((write) => write.pictures ?? []);
-    if (logs.length === 0) await prisma.event.createMany({ data: events });
-    else {
-      await prisma.$transaction(
-        [
-          prisma.log.createMany({ data: logs }),
-          prisma.event.createMany({ data: events }),
-          ...pictures.map((data) => prisma.picture.createMany({ data })),
-        ],
-        { timeout: 60_000 },
-      );
-    }
+    const statements = [
+      ...this.inserts('Log', ['code', 'kind', 'parentCode', 'createdAt'], logs),
+      ...this.inserts('Event', ['code', 'seq', 'at', 'body'], events),
+      ...pictures.map((data) => prisma.picture.createMany({ data })),
+    ];
+    await (statements.length === 1 ? statements[0] : prisma.$transaction(statements, { timeout: 60_000 }));
+  }
+
+  /** `createMany` compiles a new query for every batch, which costs more than the insert itself. */
+  private inserts<Row>(table: string, columns: (keyof Row & string)[], rows: Row[]): Statement[] {
+    const names = columns.map((column) => `"${column}"`).join();
+    return inBatches(rows, ROWS_IN_STATEMENT).map((batch) => {
+      let parameter = 0;
+      const placeholder = (): string => (this.isShared ? `$${++parameter}` : '?');
+      const tuples = batch.map(() => `(${columns.map(placeholder).join()})`).join();
+      const values = batch.flatMap((row) => columns.map((column) => row[column] ?? null));
+      return this.database.prisma.$executeRawUnsafe(`INSERT INTO "${table}" (${names}) VALUES ${tuples}`, ...values);
+    });
   }
 
   /** Waits out a short lock, and turns every other failure into one that callers understand. */
@@ -158,18 +170,16 @@ export class Store {
     try {
       return await job();
     } catch (error) {
-      const code = error instanceof Error && 'code' in error ? error.code : undefined;
-      if (code === 'P2002' || code === 'P2003') throw new Conflict('The log has moved on');
-      const isBusy = code === 'P1008' || code === 'P2034' || /deadlock/.test(messageOf(error));
-      if (isBusy && waits.length > 0) {
+      const failure = failureOf(error);
+      if (failure === 'conflict') throw new Conflict('The log has moved on');
+      if (failure === 'busy' && waits.length > 0) {
         await setTimeout(waits[0]);
         return this.patiently(job, waits.slice(1));
       }
       this.onFailure(error);
-      const state = isBusy ? 'busy' : /is full|no space/i.test(messageOf(error)) ? 'full' : 'not responding';
       throw new Refusal(
         'storage_unavailable',
-        `The server's database is ${state}, so this did not go through. Try again in a moment.`,
+        `The server's database is ${failure}, so this did not go through. Try again in a moment.`,
       );
     }
   }

@@ -1,0 +1,59 @@
+import { writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { indices } from '#shared/lists.ts';
+import { currentRules } from '#shared/protocols/play.ts';
+import { recordOfPlayed } from '#shared/record/write.ts';
+import { playSteered } from '#shared/testing/steer.ts';
+import { launchOptions } from '../e2e/support/browser.ts';
+import { NAMES, seatedSession } from '../server/testing/client.ts';
+import type { Scratch } from '../server/testing/process.ts';
+import { spread, startEvenhand } from './measured.ts';
+
+/** Runs in the page: scrubs to each step in a scattered order, and times it to the frame after. */
+const SEEK_EVERYWHERE = `(async () => {
+  const slider = document.querySelector('input[type=range]');
+  const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set;
+  const times = [];
+  for (let turn = 1; turn <= slider.max; turn++) {
+    const step = turn % 2 ? slider.max - (turn - 1) / 2 : turn / 2;
+    const started = performance.now();
+    setValue.call(slider, step);
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    times.push(performance.now() - started);
+    if (!document.body.textContent.includes('Step ' + step + ' of')) throw new Error('It did not seek');
+  }
+  return times;
+})()`;
+
+export async function pages(scratch: Scratch): Promise<void> {
+  const { url, kill } = await startEvenhand(scratch.path('pages.db'));
+  const browser = await chromium.launch(await launchOptions());
+  const page = await browser.newPage();
+
+  const scripts: Promise<Buffer>[] = [];
+  page.on('response', (response) => {
+    if (response.request().resourceType() === 'script') scripts.push(response.body());
+  });
+  await page.goto(`${url}/join/${(await seatedSession(url, {}, 1)).code}`);
+  await page.getByLabel('Your name').fill('Bo');
+  const kilobytes = async (): Promise<number> => Math.round((await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000);
+  const invitation = await kilobytes();
+  await page.getByRole('button', { name: 'Take a seat' }).click();
+  await page.getByLabel('Invitation link').waitFor();
+  console.log(`Script, gzipped: ${invitation} kB to open an invitation, ${await kilobytes()} kB in all by the lobby.`);
+
+  const longest = indices(30)
+    .map((seed) => playSteered(currentRules('aziz-mackenzie-4', 'published'), seed, 22))
+    .reduce((a, b) => (b.queries.length > a.queries.length ? b : a));
+  const resource = { kind: 'dates', first: '2027-06-01', last: '2027-08-31' };
+  writeFileSync(scratch.path('longest.json'), JSON.stringify({ ...recordOfPlayed(longest, NAMES, 'bot'), resource }));
+  await page.goto(`${url}/replay`);
+  await page.getByLabel('Drop a record').setInputFiles(scratch.path('longest.json'));
+  await page.getByRole('slider', { name: 'Step' }).waitFor();
+  const label = `seek: ${longest.table.round} rounds, ${longest.queries.length} queries`;
+  console.table({ [label]: spread(await page.evaluate<number[]>(SEEK_EVERYWHERE)) });
+  await browser.close();
+  await kill();
+}

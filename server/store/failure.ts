@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import { messageOf } from '#shared/refusal.ts';
+
+/** Prisma's own code depends on the kind of query. The driver adapter's cause does not. */
+const adapterFailure = z.object({
+  meta: z.object({ driverAdapterError: z.object({ cause: z.object({ kind: z.string() }) }) }),
+});
+
+export function failureOf(error: unknown): 'conflict' | 'busy' | 'full' | 'not responding' {
+  const kind = adapterFailure.safeParse(error).data?.meta.driverAdapterError.cause.kind ?? '';
+  if (kind === 'UniqueConstraintViolation' || kind === 'ForeignKeyConstraintViolation') return 'conflict';
+  const message = messageOf(error);
+  if (kind === 'SocketTimeout' || kind === 'TransactionWriteConflict' || message.includes('deadlock')) return 'busy';
+  return /is full|no space/i.test(message) ? 'full' : 'not responding';
+}
