@@ -6,7 +6,7 @@ import { randomValuation } from '#shared/cake/valuation.ts';
 import { indices } from '#shared/lists.ts';
 import { seededRandom } from '#shared/random.ts';
 import { longestAnswers } from '#shared/testing/agents.ts';
-import { Player, ask, request, seatedSession, until } from '../server/testing/client.ts';
+import { Player, ask, seatedSession, until } from '../server/testing/client.ts';
 import type { Scratch } from '../server/testing/process.ts';
 import { spread, startEvenhand } from './measured.ts';
 
@@ -39,7 +39,8 @@ async function playLongest(url: string, seed: number): Promise<void> {
     if (!reply.ok) throw new Error(reply.error.message);
   }
   player.close();
-  await request(url, `GET /api/sessions/${code}/record`, { token });
+  // Not parsed: the bystander shares this process, and would wait for that too.
+  await (await fetch(`${url}/api/sessions/${code}/record`, { headers: { authorization: `Bearer ${token}` } })).arrayBuffer();
 }
 
 /** Four sketches of a leap year, day by day. Returns how long the two offers took. */

@@ -34,7 +34,7 @@ export async function pages(scratch: Scratch): Promise<void> {
 
   const scripts: Promise<Buffer>[] = [];
   page.on('response', (response) => {
-    if (response.request().resourceType() === 'script') scripts.push(response.body());
+    if (response.ok() && response.request().resourceType() === 'script') scripts.push(response.body());
   });
   await page.goto(`${url}/join/${(await seatedSession(url, {}, 1)).code}`);
   await page.getByLabel('Your name').fill('Bo');

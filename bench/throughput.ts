@@ -1,5 +1,7 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout } from 'node:timers/promises';
 import { build } from 'esbuild';
 import { indices } from '#shared/lists.ts';
 import { seededRandom } from '#shared/random.ts';
@@ -65,6 +67,8 @@ export async function throughput(scratch: Scratch): Promise<void> {
 
 const CROWD_GAMES = 750;
 const CROWD_MS = 60_000;
+/** About half a session, so that the sessions are not all at the same point. */
+const CROWD_START_MS = 8000;
 
 /** 3,000 players who think for 1 to 3 s. A finished session is replaced at once by a new one. */
 export async function crowd(scratch: Scratch): Promise<void> {
@@ -75,14 +79,20 @@ export async function crowd(scratch: Scratch): Promise<void> {
   const latencies: number[] = [];
   const end = performance.now() + CROWD_MS;
   let sessions = CROWD_GAMES;
+  const ownDelay = monitorEventLoopDelay({ resolution: 1 });
+  ownDelay.enable();
+  const before = await server.usage();
   await inParallel(games, CROWD_GAMES, async (first) => {
+    await setTimeout(random.below(CROWD_START_MS));
     for (let game = first; ; game = await seating(server.url, sessions++)) {
       await game.play(latencies);
       game.close();
       if (performance.now() > end) return;
     }
   });
-  const { peakMegabytes } = await server.usage();
+  const { peakMegabytes, cpuMicroseconds } = await server.usage();
   await server.kill();
-  console.table({ '3,000 players': { sessions, ...spread(latencies), 'peak MB': peakMegabytes } });
+  const load = Math.round((cpuMicroseconds - before.cpuMicroseconds) / (performance.now() - end + CROWD_MS) / 10);
+  console.table({ '3,000 players': { sessions, ...spread(latencies), 'peak MB': peakMegabytes, '% of a core': load } });
+  console.log(`These include the load generator's own delays: ${tenths(ownDelay.percentile(99) / 1e6)} ms at p99, ${tenths(ownDelay.max / 1e6)} ms at most.`);
 }

@@ -19,12 +19,12 @@ export interface ClassExport extends ExportOptions {
 type Chunks = AsyncIterable<string> | Iterable<string>;
 
 export const CSV_FILES = {
+  'results.csv': (source) => csvOf(RESULTS, resultRows(source)),
+  'answers.csv': (source) => csvOf(ANSWERS, answerRows(source)),
   'participants.csv': (source) => {
     const columns = PARTICIPANTS.filter(({ name }) => source.names === 'include' || !NAME_COLUMNS.includes(name));
     return csvOf(columns, participantRows(source));
   },
-  'results.csv': (source) => csvOf(RESULTS, resultRows(source)),
-  'answers.csv': (source) => csvOf(ANSWERS, answerRows(source)),
   'survey.csv': ({ state }) => csvOf(SURVEY, surveyRows(state)),
   'codebook.csv': () =>
     csvOf(

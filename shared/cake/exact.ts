@@ -113,6 +113,7 @@ export class Exact {
   /** The sum can only be reduced by a factor that the two denominators share. */
   private plus(n: bigint, d: bigint): Exact {
     if (n === 0n) return this;
+    if (this.n === 0n) return new Exact(n, d);
     const shared = gcd(this.d, d);
     const top = this.n * (d / shared) + n * (this.d / shared);
     const common = gcd(magnitude(top), shared);

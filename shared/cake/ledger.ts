@@ -1,5 +1,5 @@
 import { firstIndexWhere, item } from '../lists.ts';
-import { ONE, ZERO, larger, readNumber, smaller, writeNumber, type Exact } from './number.ts';
+import { ONE, ZERO, larger, readNumber, smaller, sum, writeNumber, type Exact } from './number.ts';
 import { without, type Interval, type Piece } from './piece.ts';
 
 export interface Point {
@@ -83,9 +83,13 @@ export class Ledger {
 
   /** The worth of a piece whose edges are all known. */
   worth(piece: Piece): Exact {
-    const { low, high } = this.bounds(piece);
-    if (!low.equals(high)) throw new Error('The ledger does not fix the worth of this piece');
-    return low;
+    return sum(
+      piece.map(([from, to]) => {
+        const [start, end] = [this.valueAt(from), this.valueAt(to)];
+        if (!start || !end) throw new Error('The ledger does not fix the worth of this piece');
+        return end.sub(start);
+      }),
+    );
   }
 
   /** The least and the most that a piece is worth, over all valuations that fit the answers. */
@@ -111,7 +115,7 @@ export class Ledger {
     for (const [from, to] of piece) {
       const start = this.gapAt(from).right.value;
       const end = this.gapAt(to).left.value;
-      if (start.lt(end)) total = plus(total, end.sub(start));
+      if (start.lt(end)) total = total.add(end.sub(start));
     }
     return total;
   }
@@ -123,7 +127,7 @@ export class Ledger {
     for (const [from, to] of piece) {
       const start = larger(counted, this.gapAt(from).left.value);
       counted = this.gapAt(to).right.value;
-      total = plus(total, counted.sub(start));
+      total = total.add(counted.sub(start));
     }
     return total;
   }
@@ -132,9 +136,4 @@ export class Ledger {
     const { points } = this;
     return firstIndexWhere(points.length, (at) => item(points, at).position.gte(position));
   }
-}
-
-/** Every fraction operation pays for a gcd, and most pieces have one interval. */
-function plus(total: Exact, term: Exact): Exact {
-  return total === ZERO ? term : total.add(term);
 }
