@@ -1,10 +1,11 @@
 // npm run bench [-- PART…]. Everything runs on loopback. docs/performance.md explains the figures.
 import { availableParallelism, cpus } from 'node:os';
 import { scratchFolder, type Scratch } from '../server/testing/process.ts';
+import { crowd } from './crowd.ts';
 import { neighbours } from './neighbours.ts';
 import { pages } from './pages.ts';
 import { classExport, stored } from './storage.ts';
-import { crowd, throughput } from './throughput.ts';
+import { throughput } from './throughput.ts';
 
 const PARTS: Record<string, (scratch: Scratch) => Promise<void>> = { throughput, crowd, stored, export: classExport, neighbours, pages };
 

@@ -3,6 +3,7 @@ import { io, type Socket } from 'socket.io-client';
 import { indices, item } from '#shared/lists.ts';
 import type { PromptView, View } from '#shared/wire/view.ts';
 import { connect, seatedSession, truthfulAnswer, valuationFor } from '../server/testing/client.ts';
+import { inParallel } from './measured.ts';
 
 export interface Game {
   /** Plays to the end, noting how long after an answer each next turn arrived. Returns the count of answers. */
@@ -19,6 +20,12 @@ const next = (socket: Socket, event: string): Promise<unknown> => new Promise((r
 const closer = (sockets: Socket[]) => (): void => {
   for (const socket of sockets) socket.disconnect();
 };
+
+export async function seatAll(url: string, seating: Seating, numbers: number[]): Promise<Game[]> {
+  const games: Game[] = [];
+  await inParallel(numbers, 20, async (number) => games.push(await seating(url, number)));
+  return games;
+}
 
 export function evenhandGame(thinkingMs?: () => number): Seating {
   return async (url, number) => {

@@ -1,7 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import { Player, ask, seatedSession, until } from '../server/testing/client.ts';
 import { expect, inspect, test } from './support/fixtures.ts';
-import { button, heading, playOut, send, takeSeat } from './support/people.ts';
+import { button, heading, moveControl, playOut, send, takeSeat } from './support/people.ts';
 
 /** A game of two in which the cutter's page is open at its first question. */
 async function cutterAtWork(server, device, options = {}) {
@@ -25,6 +25,20 @@ test('a double tap counts once, and a second tab on the seat follows along', asy
   await expect(page.getByText('answer saved')).toBeVisible();
   await expect(page.getByRole('alert')).toBeHidden();
   expect(await answers()).toHaveLength(1);
+});
+
+test('knives pushed together can each be grasped and pulled apart again', async ({ device, server }) => {
+  const { tokens } = await seatedSession(server.url);
+  const turns = await Promise.all(tokens.map((token) => ask(server.url, 'GET /api/me', { token })));
+  const page = await device('phone', `/open#${tokens[turns.findIndex(({ yourTurn }) => yourTurn)]}`);
+  await button(page, 'Skip the practice').tap();
+  const knives = [1, 2, 3].map((figure) => page.getByRole('slider', { name: `Knife ${figure}` }));
+  for (const knife of knives.toReversed()) await knife.press('End');
+  await inspect(page, 'knives-together');
+  for (const knife of knives) {
+    await moveControl(page, 20, knife);
+    expect(Number(await knife.getAttribute('aria-valuenow'))).toBeLessThan(90);
+  }
 });
 
 test('two seats in one browser stay apart, and names stay text', async ({ device, server }) => {

@@ -150,7 +150,7 @@ test('hand answers and sketches mix, and an adjusted offer is accepted by all', 
   for (const page of pages.slice(1)) {
     await expect(painter.getByText('Certified envy-free')).toBeVisible();
     const offer = page.getByRole('article', { name: 'Proposed by Ana' });
-    await expect(offer).toContainText(/It costs you|You gain|could be worth/);
+    await expect(offer).toContainText(/For you this is .*(gain|loss|no change)/);
     await button(offer, 'Accept').tap();
   }
   for (const page of pages) await expect(page.getByText('Agreed by all: Proposed by Ana')).toBeVisible();

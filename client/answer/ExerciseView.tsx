@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { ratio, type Exact } from '#shared/cake/number.ts';
+import { percent, ratio, type Exact } from '#shared/cake/number.ts';
 import { edgesOf, union, without } from '#shared/cake/piece.ts';
 import { item } from '#shared/lists.ts';
 import type { Ground } from '../cake/ground.ts';
 import { nearestKnife, pointedAt } from '../cake/knife-moves.ts';
-import { Knife, KnifeField } from '../cake/Knife.tsx';
+import { KnifeField, Knives } from '../cake/Knife.tsx';
 import { Lens } from '../cake/lens.ts';
 import { profileLayers } from '../cake/profile.ts';
 import { Zoom } from '../cake/Zoom.tsx';
@@ -17,6 +17,8 @@ export function ExerciseView({ ground, exercise, gauges }: { ground: Ground; exe
   const { piece, parts, compared, knives, shares, setShares, heading } = exercise;
   const { scale } = ground;
   const [setBefore, setSetBefore] = useState<number[]>([]);
+  // Moving a bar clears whatever was typed and not usable.
+  const [draggings, setDraggings] = useState(0);
   const reach = union(knives.map(({ gap }) => gap));
   const lens = shares
     ? new Lens(piece, edgesOf(parts.map((part) => part.piece)), 0.22)
@@ -38,11 +40,9 @@ export function ExerciseView({ ground, exercise, gauges }: { ground: Ground; exe
     <section className={shares ? 'exercise sharing stack' : 'exercise cutting stack'}>
       {heading && <h3>{heading}</h3>}
       <div>
-        {shares && <ShareBars parts={parts} shares={shares} lens={lens} set={setShare} />}
+        {shares && <ShareBars parts={parts} shares={shares} lens={lens} set={(index, share) => { setShare(index, share); setDraggings(draggings + 1); }} />}
         <Zoom ground={ground} lens={lens} layers={[...parts, ...profile, { piece: outOfReach, look: 'out-of-reach' }]} onPick={pick}>
-          {knives.map((knife, index) => (
-            <Knife key={knife.label} knife={knife} scale={scale} lens={lens} figure={knives.length > 1 ? index + 1 : undefined} />
-          ))}
+          <Knives knives={knives} scale={scale} lens={lens} />
         </Zoom>
       </div>
       {outOfReach.length > 0 && <small>Your earlier answers keep the {knives.length > 1 ? 'knives' : 'knife'} out of the barred stretches.</small>}
@@ -52,13 +52,13 @@ export function ExerciseView({ ground, exercise, gauges }: { ground: Ground; exe
         gauges={gauges}
         within={shares && piece}
         trailing={shares && ((index) => (
-          <ShareField name={item(compared, index).name} share={item(shares, index)} set={(share) => { setShare(index, share); }} />
+          <ShareField key={draggings} name={item(compared, index).name} share={item(shares, index)} set={(share) => { setShare(index, share); }} />
         ))}
       />
       {shares && shares.length > 2 && (
         <div className="row">
           <button type="button" className="plain" onClick={() => setShares?.(shares.map(() => ratio(1, shares.length)))}>
-            Give every part the same worth
+            Set each to {percent(ratio(1, shares.length))}
           </button>
         </div>
       )}

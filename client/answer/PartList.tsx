@@ -1,12 +1,13 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { decimal, isZero, leadingZeros, percent, type Exact } from '#shared/cake/number.ts';
 import type { Piece } from '#shared/cake/piece.ts';
 import type { Valuation } from '#shared/cake/valuation.ts';
-import { pieceText, sizeText, type Ground } from '../cake/ground.ts';
+import { describePiece } from '#shared/resource/scale.ts';
+import { sizeText, type Ground } from '../cake/ground.ts';
 import { Swatch } from '../ui/Who.tsx';
 import type { NamedLayer } from './scene.ts';
 
-/** A valuation that is shown to this person: an induced one, or their sketch. */
+/** An induced valuation that is shown to this person. */
 export interface Gauge {
   name: string;
   valuation: Valuation;
@@ -30,7 +31,7 @@ export function PartList({ ground, parts, gauges, within, trailing }: PartListPr
   const reading = ({ valuation }: Gauge, piece: Piece): string => {
     const whole = within && valuation.worth(within);
     const worth = valuation.worth(piece);
-    return whole && !isZero(whole) ? `${points(worth)} (${percent(worth.div(whole))})` : points(worth);
+    return whole && !isZero(whole) ? `${points(worth)}, so ${percent(worth.div(whole))} of these` : points(worth);
   };
   return (
     <ul className="parts">
@@ -38,7 +39,11 @@ export function PartList({ ground, parts, gauges, within, trailing }: PartListPr
         <li key={index}>
           <Swatch look={`large ${look}`}>{label}</Swatch>
           <div>
-            <strong>{pieceText(ground, piece)}</strong>
+            <strong>
+              {describePiece(ground.scale, piece).map((phrase, at, all) => (
+                <Fragment key={at}><span className="phrase">{phrase}{at < all.length - 1 && ','}</span> </Fragment>
+              ))}
+            </strong>
             <small>{name} · {sizeText(ground, piece)}</small>
             {gauges.map((gauge, at) => <small key={at} className="gauge">{gauge.name}: {reading(gauge, piece)}</small>)}
           </div>

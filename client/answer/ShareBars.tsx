@@ -54,7 +54,8 @@ export function ShareField({ name, share, set }: { name: string; share: Exact; s
   function commit(): void {
     const wanted = typed === undefined ? undefined : read(typed);
     if (wanted) set(wanted);
-    setTyped(undefined);
+    // What cannot be used stays in the field, beside the reason.
+    if (wanted || !typed) setTyped(undefined);
   }
   const isWrong = typed !== undefined && typed !== '' && !read(typed);
   return (
@@ -70,7 +71,7 @@ export function ShareField({ name, share, set }: { name: string; share: Exact; s
         onBlur={commit}
         onKeyDown={({ key }) => { if (key === 'Enter') commit(); }}
       />
-      %{isWrong && <small role="alert">0 to 100</small>}
+      %{isWrong && <small role="alert">Type 0 to 100</small>}
     </span>
   );
 }

@@ -73,11 +73,17 @@ export function Turn(props: TurnProps): ReactNode {
           {scene.exercises.map((exercise, index) => <ExerciseView key={index} ground={ground} exercise={exercise} gauges={gauges} />)}
           <div className="row">
             <button type="button" className="primary" onClick={() => { draft.preview(); }}>Review my answer</button>
-            <button type="button" aria-describedby="same-hint" onClick={() => { draft.preview(answersFrom(Valuation.EVEN, draft.questions)); }}>
-              These are all the same to me
-            </button>
+            {gauges.length === 0 && (
+              <button type="button" aria-describedby="same-hint" onClick={() => { draft.preview(answersFrom(Valuation.EVEN, draft.questions)); }}>
+                These are all the same to me
+              </button>
+            )}
           </div>
-          <small id="same-hint">“All the same” means that no {ground.scale.unit} here is better than another, so only size counts.</small>
+          <small id="same-hint">
+            {gauges.length === 0
+              ? `“All the same” means that no ${ground.scale.unit} here is better than another, so only size counts.`
+              : 'The controls start out as if only size counted. To answer by your points, go by the figures under each part.'}
+          </small>
         </>
       )}
     </Stage>

@@ -83,8 +83,8 @@ function trimScene(task: Extract<TaskView, { kind: 'trim' }>, draft: Draft): Sce
 }
 
 const SHARE_REASONS = {
-  parts: 'Your answer tells us which part you like best. Drag a bar up for a part that matters more to you.',
-  trimmings: 'Some of it has been trimmed off, to be divided next. We need to know how much that bit matters to you.',
+  parts: 'Someone has cut these parts, and we need to know which you like best.',
+  trimmings: 'A bit has been trimmed off, to be divided next, and we need to know how much it matters to you.',
   leftover: 'You are about to cut what is left, so we need to know how much it matters to you.',
 };
 
@@ -114,9 +114,9 @@ function shareScene(task: Extract<TaskView, { kind: 'share' }>, draft: Draft): S
     };
   });
   return {
-    title: `How do you split ${exercises.length > 1 ? 'each' : 'this'} stretch’s worth among its parts?`,
-    why: SHARE_REASONS[task.about],
-    claim: 'If this stretch is worth 100% to you, its parts are worth:',
+    title: 'How much is each part worth to you?',
+    why: `${SHARE_REASONS[task.about]} Drag the bars to split 100% among the parts${exercises.length > 1 ? ', one stretch at a time' : ''}.`,
+    claim: 'Of their combined worth to you, each has:',
     exercises,
   };
 }

@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 import { toFloat } from '#shared/cake/number.ts';
+import { indices } from '#shared/lists.ts';
+import { minutesOf, minutesOfWindow } from '#shared/resource/clock.ts';
 import type { Section } from '#shared/resource/scale.ts';
+import type { ResourceOf } from '#shared/wire/resource.ts';
 import { Band, paintOf, positionUnder, type Paint } from './Band.tsx';
 import { Calendar } from './Calendar.tsx';
 import { cssPercent, type Ground, type Layer, type Pin } from './ground.ts';
@@ -42,13 +45,21 @@ function Shape({ ground, paint }: { ground: Ground; paint: Paint }): ReactNode {
   return (
     <div className="timetable">
       {scale.sections.map(({ label, from, to }) => [
-        <strong key={label}>{label.slice(0, 3)}</strong>,
+        <strong key={label}>{label}</strong>,
         <Band key={`${label} band`} from={toFloat(from)} to={toFloat(to)} paint={paint} />,
       ])}
-      <div className="ends">
-        <span>{resource.from}</span>
-        <span>{resource.to}</span>
-      </div>
+      <HourRuler week={resource} />
+    </div>
+  );
+}
+
+function HourRuler({ week }: { week: ResourceOf<'week'> }): ReactNode {
+  const [opens, length] = [minutesOf(week.from), minutesOfWindow(week)];
+  const stride = Math.ceil(length / 60 / MOST_TICKS);
+  const hours = indices(24).filter((hour) => hour * 60 >= opens && hour * 60 < opens + length);
+  return (
+    <div className="legend ruler">
+      {hours.filter((_, at) => at % stride === 0).map((hour) => <span key={hour} style={{ left: cssPercent((hour * 60 - opens) / length) }}>{hour}</span>)}
     </div>
   );
 }

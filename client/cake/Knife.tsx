@@ -14,12 +14,36 @@ function placeText(scale: Scale, position: Exact, [from, to]: Interval): string 
   return scale.point(position, to.sub(from).div(10));
 }
 
-export function Knife({ knife, scale, lens, figure }: { knife: MovableKnife; scale: Scale; lens: Lens; figure?: number }): ReactNode {
+/** About the width of a handle on a phone. */
+const ELBOW_ROOM = 0.11;
+const TIERS = 4;
+
+/** Knives that stand close together hang their handles at different heights, so each can be grasped. */
+export function Knives({ knives, scale, lens }: { knives: MovableKnife[]; scale: Scale; lens: Lens }): ReactNode {
+  const lastOnTier = Array<number>(TIERS).fill(-1);
+  return knives.map((knife, index) => {
+    const across = lens.across(knife.position);
+    const free = lastOnTier.findIndex((last) => across - last >= ELBOW_ROOM);
+    const tier = free < 0 ? index % TIERS : free;
+    lastOnTier[tier] = across;
+    return <Knife key={index} knife={knife} scale={scale} lens={lens} tier={tier} figure={knives.length > 1 ? index + 1 : undefined} />;
+  });
+}
+
+interface KnifeProps {
+  knife: MovableKnife;
+  scale: Scale;
+  lens: Lens;
+  tier: number;
+  figure?: number;
+}
+
+function Knife({ knife, scale, lens, tier, figure }: KnifeProps): ReactNode {
   const { label, position, gap, move } = knife;
   const across = lens.across(position);
   return (
     <div
-      className="knife"
+      className={`knife tier-${tier}`}
       style={{ left: cssPercent(across) }}
       aria-label={label}
       aria-valuenow={Math.round(across * 1000) / 10}

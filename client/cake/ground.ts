@@ -53,7 +53,7 @@ export function pieceText({ scale }: Ground, piece: Piece): string {
 }
 
 export function sizeText({ scale }: Ground, piece: Piece): string {
-  return scale.amount(widthOf(piece));
+  return piece.length > 0 ? scale.amount(widthOf(piece)) : 'nothing';
 }
 
 export const cssPercent = (share: number): string => `${share * 100}%`;

@@ -1,14 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import type { Exact } from '#shared/cake/number.ts';
-import { WHOLE, readPiece } from '#shared/cake/piece.ts';
+import { WHOLE, edgesOf, readPiece } from '#shared/cake/piece.ts';
 import { item } from '#shared/lists.ts';
 import { sharesOf, type Stretch } from '#shared/offers/estimate.ts';
 import { nearestBound } from '#shared/resource/scale.ts';
 import type { Offer } from '#shared/record/schema.ts';
+import { listed } from '#shared/words.ts';
 import { Board } from '../cake/Board.tsx';
 import { pieceText, shareLayers, type Ground } from '../cake/ground.ts';
 import type { MovableKnife } from '../cake/knife-moves.ts';
-import { Knife, KnifeField } from '../cake/Knife.tsx';
+import { KnifeField, Knives } from '../cake/Knife.tsx';
 import { Lens } from '../cake/lens.ts';
 import { Zoom } from '../cake/Zoom.tsx';
 import { call } from '../connection/api.ts';
@@ -53,15 +54,16 @@ export function Adjuster({ token, code, ground, outcome, start, close }: Adjuste
     close();
   }
 
-  const lens = new Lens(WHOLE);
+  const lens = new Lens(WHOLE, edgesOf(start.shares.map(readPiece)), 0.1);
+  const emptyHanded = outcome.names.filter((_, seat) => shares[seat]?.length === 0);
   const people = outcome.names.map((name, seat) => [seat, name] as const);
   return (
     <section className="card stack cutting">
       <h2 tabIndex={-1} ref={focusOnce}>Move the boundaries, then propose it</h2>
       <Zoom ground={ground} lens={lens} layers={shareLayers(shares)}>
-        {knives.map((knife, at) => <Knife key={at} knife={knife} scale={scale} lens={lens} figure={at + 1} />)}
+        <Knives knives={knives} scale={scale} lens={lens} />
       </Zoom>
-      {outcome.ledger && <p className="note" role="status">{outcome.costOf(shares).join(' ')}</p>}
+      {outcome.ledger && <p className="note" role="status">{outcome.costOf(shares)}</p>}
       <div className="columns">
         {stretches.map((stretch, at) => (
           <Select
@@ -79,7 +81,7 @@ export function Adjuster({ token, code, ground, outcome, start, close }: Adjuste
       </details>
       {['dates', 'week'].includes(ground.resource.kind) && <Board ground={ground} layers={shareLayers(shares)} label="The shares as adjusted" />}
       <div className="row">
-        <Action look="primary" run={propose}>Propose this</Action>
+        <Action look="primary" run={propose} confirmation={emptyHanded.length > 0 ? `${listed(emptyHanded)} would get nothing. Propose it anyway?` : undefined}>Propose this</Action>
         <button type="button" onClick={close}>Cancel</button>
       </div>
     </section>

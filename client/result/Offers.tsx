@@ -24,6 +24,7 @@ interface OffersProps {
 export function Offers({ link: { token, code }, session, ground, outcome, isOnline }: OffersProps): ReactNode {
   const { offers = [], you } = session;
   const [adjusted, setAdjusted] = useState<Offer>();
+  const [isReopened, setReopened] = useState(false);
   const suggested = useLoaded(`${offers.length === 0} ${isOnline}`, async () => {
     if (offers.length === 0) await call('POST', `/sessions/${code}/offers/suggested`, { token });
   });
@@ -32,11 +33,15 @@ export function Offers({ link: { token, code }, session, ground, outcome, isOnli
   if (adjusted) {
     return <Adjuster token={token} code={code} ground={ground} outcome={outcome} start={adjusted} close={() => { setAdjusted(undefined); }} />;
   }
+  const isChallenged = offers.some(({ votes }, id) => id !== session.agreed && votes.some((accepts, seat) => accepts && !session.seats[seat]?.bot));
+  if (outcome.agreed && !isReopened && !isChallenged) {
+    return <div className="row"><button type="button" className="plain" onClick={() => { setReopened(true); }}>Suggest a change to the agreement</button></div>;
+  }
   return (
     <section className="stack">
-      <h2>Would something tidier suit you?</h2>
+      <h2>{outcome.agreed ? 'Change the agreement?' : 'Would something tidier suit you?'}</h2>
       <p className="quiet">
-        These use only whole {ground.scale.unit}s. They are chosen on an estimate, so they are not certified. One replaces the exact result only if everyone accepts it.
+        These use only whole {ground.scale.unit}s, with no slivers. They are chosen on an estimate, so they are not certified. One replaces {outcome.agreed ? 'the agreement' : 'the exact result'} only if everyone accepts it.
       </p>
       <ErrorNote>{suggested.error}</ErrorNote>
       <div className="columns wide">
@@ -52,7 +57,7 @@ export function Offers({ link: { token, code }, session, ground, outcome, isOnli
               </div>
               <Board compact ground={ground} layers={shareLayers(shares)} label={`The shares in: ${title}`} />
               <ShareList ground={ground} shares={shares} names={outcome.names} />
-              {outcome.ledger && <p className="note">{outcome.costOf(shares).join(' ')}</p>}
+              {outcome.ledger && <p className="note">{outcome.costOf(shares)}</p>}
               {session.agreed !== id && <small role="status">{tally(offer, outcome.names)}</small>}
               {you && (
                 <div className="row">

@@ -8,7 +8,7 @@ import { counted } from '#shared/words.ts';
 import { shareLayers, sizeText, useGround, type Ground } from '../cake/ground.ts';
 import { download } from '../connection/api.ts';
 import { addressOf, type SavedLink } from '../connection/links.ts';
-import { InducedCard } from '../session/InducedCard.tsx';
+import { InducedCard, InducedNote } from '../session/InducedCard.tsx';
 import { nameOf } from '../session/People.tsx';
 import { Stage } from '../session/Stage.tsx';
 import { Action } from '../ui/Action.tsx';
@@ -69,9 +69,10 @@ function Reasons({ session, outcome, ground }: { session: SessionView; outcome: 
   return (
     <section className="stack">
       <h3>{agreed ? 'How you value the agreed shares' : 'Why you have no reason to swap'}</h3>
-      <p>{agreed ? outcome.costOf(standing).join(' ') : noSwapSentence(values, you.seat)}</p>
+      <p>{agreed ? outcome.costOf(standing) : noSwapSentence(values, you.seat)}</p>
       <ValueBars values={values} names={names.with(you.seat, 'Yours')} own={you.seat} />
       {values.some(({ low, high }) => percent(low) !== percent(high)) && <small>A dashed outline shows what your answers leave open.</small>}
+      <InducedNote session={session} shares={standing} />
       {isStoodIn && <small>A bot gave some of this seat’s answers, and these values include them.</small>}
       {you.automatic && (
         <small>

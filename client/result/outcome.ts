@@ -1,8 +1,9 @@
 import { Ledger } from '#shared/cake/ledger.ts';
 import { readPiece, type Piece } from '#shared/cake/piece.ts';
+import { Valuation } from '#shared/cake/valuation.ts';
 import type { Offer } from '#shared/record/schema.ts';
 import type { SessionView } from '#shared/wire/view.ts';
-import { costSentences } from './values.tsx';
+import { costText } from './cost.ts';
 
 /** A finished session, as the result screens need it. */
 export interface Outcome {
@@ -13,7 +14,7 @@ export interface Outcome {
   agreed?: Offer;
   ledger?: Ledger;
   /** What other shares would cost the viewer. Empty if their answers are not at hand. */
-  costOf: (shares: Piece[]) => string[];
+  costOf: (shares: Piece[]) => string;
 }
 
 export function outcomeOf({ seats, shares, offers, agreed: index, you }: SessionView): Outcome {
@@ -21,13 +22,14 @@ export function outcomeOf({ seats, shares, offers, agreed: index, you }: Session
   const exact = shares.map(readPiece);
   const agreed = index === undefined ? undefined : offers?.[index];
   const ledger = you?.ledger && Ledger.read(you.ledger);
+  const shape = you?.sketch ? Valuation.read(you.sketch.valuation) : Valuation.EVEN;
   return {
     names,
     exact,
     standing: agreed?.shares.map(readPiece) ?? exact,
     agreed,
     ledger,
-    costOf: (offered) => (you && ledger ? costSentences(ledger, you.seat, exact, offered, names) : []),
+    costOf: (offered) => (you && ledger ? costText({ seat: you.seat, ledger, shape }, exact, offered, names) : ''),
   };
 }
 

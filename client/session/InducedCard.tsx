@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
-import { readPiece } from '#shared/cake/piece.ts';
+import { larger } from '#shared/cake/number.ts';
+import { readPiece, type Piece } from '#shared/cake/piece.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
+import { item } from '#shared/lists.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { points } from '../answer/PartList.tsx';
 import { Board } from '../cake/Board.tsx';
@@ -29,5 +31,19 @@ export function InducedCard({ ground, session }: { ground: Ground; session: Sess
         );
       })}
     </section>
+  );
+}
+
+/** Says so when a student's answers have left them with envy by their own points. */
+export function InducedNote({ session: { you, seats }, shares }: { session: SessionView; shares: Piece[] }): ReactNode {
+  const induced = you?.induced?.[you.seat];
+  if (!induced) return null;
+  const worths = shares.map((share) => Valuation.read(induced).worth(share));
+  const [own, best] = [item(worths, you.seat), worths.reduce(larger)];
+  if (points(own) === points(best)) return null;
+  return (
+    <p className="note">
+      The guarantee rests on your answers, and they differed from your points. By the points, your share brings {points(own)}, and {seats[worths.indexOf(best)]?.name}’s would have brought you {points(best)}.
+    </p>
   );
 }

@@ -74,7 +74,7 @@ export function Play({ link, live, session, prompt, idle, clock }: PlayProps): R
         prompt={prompt}
         storageKey={keyOf(link, 'draft')}
         shares={shares}
-        kicker={<><span className="chip busy">Your turn</span>{clock}</>}
+        kicker={<><span className="chip busy">Your turn{session.round > 1 && ' · dividing what is left'}</span>{clock}</>}
         gauges={gauges}
         suggestion={you?.sketch?.use === 'suggest' ? Valuation.read(you.sketch.valuation) : undefined}
         delivery={live.delivery?.promptId === prompt.id ? live.delivery : undefined}

@@ -45,8 +45,7 @@ export async function boxOf(locator: Locator): Promise<Point & { width: number; 
 }
 
 /** Moves the first control of a question. Everyone favours the first part, so rounds are contested. */
-export async function moveControl(page: Page, taste: number): Promise<void> {
-  const slider = page.getByRole('slider').first();
+export async function moveControl(page: Page, taste: number, slider = page.getByRole('slider').first()): Promise<void> {
   const before = await slider.getAttribute('aria-valuetext');
   const { x, y, width, height } = await boxOf(slider);
   const grip = { x: x + width / 2, y: y + height - 18 };

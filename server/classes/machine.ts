@@ -2,7 +2,7 @@ import { item } from '#shared/lists.ts';
 import type { Machine } from '../log/machine.ts';
 import { isClassCode } from '../log/tokens.ts';
 import { classEvent, type ClassEvent, type Group } from './events.ts';
-import type { ClassState, Member, Place } from './state.ts';
+import { phaseOf, type ClassState, type Member, type Place } from './state.ts';
 
 export const classMachine: Machine<ClassState, ClassEvent> = {
   kind: 'class',
@@ -10,6 +10,7 @@ export const classMachine: Machine<ClassState, ClassEvent> = {
   event: classEvent,
   begin,
   apply,
+  isOver: (state) => phaseOf(state) === 'finished',
   // What falls due in a class depends on its groups and on the clock, so its room works that out.
   due: () => [],
 };

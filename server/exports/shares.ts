@@ -36,8 +36,8 @@ export function sharesCsv(state: SessionState): AsyncGenerator<string> {
     { name: 'person', meaning: 'Who holds it', of: ({ seat }) => item(seats, seat).name },
     { name: 'stretch', meaning: "In the resource's units", of: ({ interval }) => scale.spans(interval).join('; ') },
     { name: 'size', meaning: 'How much it is', of: ({ interval: [from, to] }) => scale.amount(to.sub(from)) },
-    ...exactColumns<Holding>('from', 'Where it starts, from 0 to 1', ({ interval }) => interval[0]),
-    ...exactColumns<Holding>('to', 'Where it ends', ({ interval }) => interval[1]),
+    ...exactColumns<Holding>('position_from', 'Where it starts, from 0 to 1', ({ interval }) => interval[0]),
+    ...exactColumns<Holding>('position_to', 'Where it ends', ({ interval }) => interval[1]),
   ];
   const holdings = finalShares(state).flatMap((share, seat) => share.map((interval) => ({ seat, interval })));
   return csvOf(columns, holdings.sort((a, b) => a.interval[0].compare(b.interval[0])));

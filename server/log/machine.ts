@@ -9,6 +9,7 @@ export interface Machine<State, Event> {
   begin: (code: string, first: Event, at: number) => State;
   /** Reads no clock and no random source, and throws if the event does not fit. */
   apply: (state: State, event: Event, at: number) => void;
+  isOver: (state: State) => boolean;
   /** What should happen next without anybody asking, such as a bot's move. */
   due: (state: State) => Event[];
 }

@@ -6,6 +6,7 @@ import type { Machine } from './machine.ts';
 import { newCode } from './tokens.ts';
 
 export const IDLE_MS = 30_000;
+const OVER_IDLE_MS = 2000;
 const HEADS_AT_ONCE = 500;
 
 /** The logs of one kind that are in memory. They load on demand and leave when idle. */
@@ -71,7 +72,7 @@ export class Shelf<State, Event> {
 
   sweep(now: number): void {
     for (const [code, log] of this.logs) {
-      if (log.closure || (!log.isWatched && now - log.lastUsed > IDLE_MS)) this.logs.delete(code);
+      if (log.closure || (!log.isWatched && now - log.lastUsed > (this.machine.isOver(log.state) ? OVER_IDLE_MS : IDLE_MS))) this.logs.delete(code);
     }
   }
 

@@ -18,6 +18,7 @@ export const sessionMachine: Machine<SessionState, SessionEvent> = {
   event: sessionEvent,
   begin,
   apply,
+  isOver: ({ outcome }) => outcome !== null,
   due: dueEvents,
 };
 

@@ -37,11 +37,13 @@ interface Waiting {
 type Statement = ReturnType<Database['prisma']['$executeRawUnsafe']>;
 
 const LARGEST_BATCH = 200;
+const CROWDED_GAP_MS = 5;
 const ROWS_IN_STATEMENT = 1000;
 const BUSY_WAITS_MS = [10, 30, 100, 300];
 
 export class Store {
   private tail: Promise<unknown> = Promise.resolve();
+  private nextCommitAt = 0;
   private waiting: Waiting[] = [];
 
   constructor(
@@ -122,9 +124,12 @@ export class Store {
   }
 
   private async flush(): Promise<void> {
-    // Lets the messages that have already arrived join this commit.
-    await setImmediate();
+    // Messages that have already arrived join this commit. In a crowd it waits for a few more,
+    // since a commit costs nearly the same for one answer as for ten.
+    const wait = this.nextCommitAt - performance.now();
+    await (wait > 1 ? setTimeout(wait) : setImmediate());
     const batch = this.waiting.splice(0, LARGEST_BATCH);
+    this.nextCommitAt = batch.length > 1 ? performance.now() + CROWDED_GAP_MS : 0;
     if (this.waiting.length > 0) void this.queued(() => this.flush());
     await this.commit(batch);
   }

@@ -65,3 +65,9 @@ test.each([4, 14, 92, 366])('rounding to %i units covers them all, with no slive
     expect(Math.min(...stretches.map(({ from, to }) => to - from))).toBeGreaterThanOrEqual(shortestStretch(units));
   }
 });
+
+test('a result that is already in whole units is rounded to itself', () => {
+  const bounds = indices(11).map((at) => ratio(at, 10));
+  const shares = [[[bounds[0], bounds[3]]], [[bounds[3], bounds[10]]]];
+  expect(rounded(shares, bounds, [indices(11), indices(11)])).toEqual([{ seat: 0, from: 0, to: 3 }, { seat: 1, from: 3, to: 10 }]);
+});

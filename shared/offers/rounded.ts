@@ -1,5 +1,5 @@
 import type { Exact } from '../cake/number.ts';
-import type { Piece } from '../cake/piece.ts';
+import { edgesOf, type Piece } from '../cake/piece.ts';
 import { indices, item } from '../lists.ts';
 import { nearestBound } from '../resource/scale.ts';
 import { worstEnvy, type Estimates, type Stretch } from './estimate.ts';
@@ -33,9 +33,11 @@ export function rounded(shares: readonly Piece[], bounds: Exact[], estimates: Es
     );
   }
 
-  // The nearest bound is not always the fairest, so each edge may go one unit further.
+  // The nearest bound is not always the fairest, so an edge that had to move may go one unit further.
+  const exactEdges = edgesOf(shares);
   for (const at of indices(stretches.length - 1)) {
     const [left, right] = [item(stretches, at), item(stretches, at + 1)];
+    if (exactEdges.some((edge) => edge.equals(item(bounds, left.to)))) continue;
     const edges = [left.to, left.to - 1, left.to + 1].filter(
       (edge) => edge - left.from >= shortest && right.to - edge >= shortest,
     );

@@ -9,9 +9,10 @@ export function minutesOf(clock: string): number {
   return Number(clock.slice(0, 2)) * 60 + Number(clock.slice(3));
 }
 
-/** A window that ends at 00:00 ends at the midnight after it starts. */
+/** A window that ends no later than it starts ends on the next day. */
 export function minutesOfWindow({ from, to }: { from: string; to: string }): number {
-  return (minutesOf(to) || MINUTES_IN_DAY) - minutesOf(from);
+  const minutes = minutesOf(to) - minutesOf(from);
+  return minutes > 0 ? minutes : minutes + MINUTES_IN_DAY;
 }
 
 /** Hours and minutes, and seconds too if `detail`, in minutes, calls for them. */
@@ -37,19 +38,16 @@ export function splitClock(text: string): { before: string; minutes?: Exact } {
 }
 
 export function durationText(minutes: Exact): string {
-  const [size, noun] = DURATIONS.find(([each]) => minutes.gte(each)) ?? [ratio(1, 60), 'second'];
-  return quantity(minutes.div(size), noun);
+  if (minutes.lt(1)) return quantity(minutes.mul(60), 'second');
+  if (minutes.lt(60)) return quantity(minutes, 'minute');
+  const whole = floorOf(minutes.round());
+  return whole % 60 === 0 ? quantity(ratio(whole, 60), 'hour') : `${Math.floor(whole / 60)} h ${whole % 60} min`;
 }
 
 export function quantity(count: Exact, noun: string): string {
   const figure = decimal(count, Math.max(1, leadingZeros(count)));
   return `${figure} ${noun}${figure === '1' ? '' : 's'}`;
 }
-
-const DURATIONS: [Exact, string][] = [
-  [ratio(60), 'hour'],
-  [ratio(1), 'minute'],
-];
 
 /** The moment at which the clocks of a time zone show so many minutes past midnight on a date. */
 export function instantOf(date: string, minutes: number, timeZone: string): number {

@@ -1,9 +1,9 @@
 import { tzOffset } from '@date-fns/tz';
 import { ONE, ZERO, between, floorOf, ratio, type Exact } from '../cake/number.ts';
-import { neighbours } from '../lists.ts';
+import { item, neighbours } from '../lists.ts';
 import type { ResourceOf } from '../wire/resource.ts';
 import {
-  MS_IN_MINUTE, clockText, durationText, instantOf, minutesOf, minutesOfWindow, splitClock,
+  MINUTES_IN_DAY, MS_IN_MINUTE, clockText, durationText, instantOf, minutesOf, minutesOfWindow, splitClock,
 } from './clock.ts';
 import { bySection, sectionAt, steppedBounds, type Scale, type Section } from './scale.ts';
 
@@ -25,7 +25,8 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
     const elapsed = position.mul(minutes);
     const offset = tzOffset(timeZone, new Date(opens + floorOf(elapsed) * MS_IN_MINUTE));
     const shownAtOpening = Math.round((opens - Date.parse(date)) / MS_IN_MINUTE + offset);
-    return clockText(elapsed.add(shownAtOpening), detail.mul(minutes));
+    const shown = elapsed.add(shownAtOpening);
+    return clockText(shown.gt(MINUTES_IN_DAY) ? shown.sub(MINUTES_IN_DAY) : shown, detail.mul(minutes));
   };
   const bounds = steppedBounds(ratio(minutes), ratio(stepMinutes));
   const edges = [...bounds.filter((at) => at.lt(ONE) && at.mul(ratio(minutes, 60)).d === 1n), ONE];
@@ -36,8 +37,9 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
     sections: neighbours(edges).map(([from, to]) => ({ label: `${clock(from, ONE)}–${clock(to, ONE)}`, tick: clock(from, ONE), from, to })),
     point: clock,
     read: (text) => {
-      const typed = splitClock(text).minutes;
-      if (!typed) return undefined;
+      const shown = splitClock(text).minutes;
+      if (!shown) return undefined;
+      const typed = shown.lt(minutesOf(resource.from)) ? shown.add(MINUTES_IN_DAY) : shown;
       const elapsed = (instantOf(date, floorOf(typed), timeZone) - opens) / MS_IN_MINUTE;
       return typed.sub(typed.floor()).add(Math.round(elapsed)).div(minutes);
     },
@@ -54,7 +56,7 @@ export function weekdaySections({ days }: ResourceOf<'week'>): WeekdaySection[] 
   const weekdays = [...new Set(days)].sort((a, b) => a - b);
   return weekdays.map((weekday, index) => ({
     weekday,
-    label: WEEKDAYS[weekday - 1] ?? '',
+    label: item(WEEKDAYS, weekday - 1).slice(0, 3),
     from: ratio(index, weekdays.length),
     to: ratio(index + 1, weekdays.length),
   }));
@@ -80,19 +82,19 @@ export function weekScale(resource: ResourceOf<'week'>): Scale {
     sections,
     point: (position, detail) => {
       const day = sectionAt(sections, position);
-      return `${day.label.slice(0, 3)} ${clock(day, position, detail)}`;
+      return `${day.label} ${clock(day, position, detail)}`;
     },
     read: (text) => {
       const { before, minutes } = splitClock(text);
       const name = before.toLowerCase();
-      const day = sections.find(({ label }) => name && label.toLowerCase().startsWith(name));
+      const day = sections.find(({ label }) => name.startsWith(label.toLowerCase()));
       const share = minutes?.sub(minutesOf(resource.from)).div(daily);
       return day && share?.gte(ZERO) && share.lte(ONE) ? between(day.from, day.to, share) : undefined;
     },
     spans: (interval) =>
       bySection(sections, interval).map(([day, [from, to]]) => {
         const [start, end] = [from, to].map((edge) => clock(day, edge, to.sub(from)));
-        return `${day.label.slice(0, 3)} ${start}–${end}`;
+        return `${day.label} ${start}–${end}`;
       }),
     amount: (width) => durationText(width.mul(weekly)),
   };

@@ -10,6 +10,7 @@ import { describePiece, liesWithinOneUnit } from './scale.ts';
 const timeZone = 'Europe/Paris';
 const dates = { kind: 'dates', first: '2027-03-25', last: '2027-04-04', blocked: ['2027-03-30'], timeZone };
 const night = { kind: 'hours', date: '2027-03-28', from: '00:00', to: '05:00', stepMinutes: 30, timeZone };
+const evening = { ...night, date: '2027-05-01', from: '20:00', to: '03:00' };
 const week = { kind: 'week', date: '2027-03-22', weeks: 2, days: [3, 1], from: '09:00', to: '13:00', stepMinutes: 60, timeZone };
 const land = { kind: 'length', length: '24', step: '0.5', unit: 'm' };
 const flavours = { kind: 'segments', segments: [{ name: 'Lemon', width: '1' }, { name: 'Dark 70', width: '3' }] };
@@ -19,6 +20,7 @@ test.each([
   [dates, ['2/5', '3/4'], ['29 March', '31 March – 2 April 12:00']],
   [dates, ['0.01', '0.010001'], ['25 March 02:24–02:24:00.86']],
   [night, ['1/4', '3/4'], ['01:00–04:00']],
+  [evening, ['1/4', '1'], ['21:45–03:00']],
   [week, ['1/4', '5/8'], ['Mon 11:00–13:00', 'Wed 09:00–10:00']],
   [land, ['1/4', '1/3'], ['6–8 m']],
   [flavours, ['0', '5/8'], ['all of Lemon', 'first 50% of Dark 70']],
@@ -27,7 +29,7 @@ test.each([
   expect(describePiece(scaleOf(parsed(resource, each)), readPiece([interval]))).toEqual(names);
 });
 
-test.each([dates, night, week, land, flavours, { kind: 'cake' }])('$kind reads back the points it writes', (each) => {
+test.each([dates, night, evening, week, land, flavours, { kind: 'cake' }])('$kind reads back the points it writes', (each) => {
   const scale = scaleOf(each);
   for (const position of ['0', '1/4', '5/8', '1'].map(n)) {
     expect(writeNumber(scale.read(scale.point(position, ONE)))).toBe(writeNumber(position));

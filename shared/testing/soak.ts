@@ -79,14 +79,17 @@ export interface SoakReport {
   reached: Map<string, number>;
   mostQueries: number;
   mostCuts: number;
+  /** The seed of the session with the most queries. */
+  longest: number;
 }
 
 export function soak(seeds: readonly number[], onSession?: () => void): SoakReport {
   const reached = new Map(BRANCHES.map((branch) => [branch, 0]));
-  const report: SoakReport = { failures: [], reached, mostQueries: 0, mostCuts: 0 };
+  const report: SoakReport = { failures: [], reached, mostQueries: 0, mostCuts: 0, longest: 0 };
   for (const seed of seeds) {
     const played = soakSession(seed);
     report.failures.push(...breachesOf(played).map((breach) => `Session ${seed}: ${breach}`));
+    if (played.queries.length > report.mostQueries) report.longest = seed;
     report.mostQueries = Math.max(report.mostQueries, played.queries.length);
     report.mostCuts = Math.max(report.mostCuts, cutsOf(played));
     for (const branch of played.table.branches) reached.set(branch, (reached.get(branch) ?? 0) + 1);

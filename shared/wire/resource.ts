@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
-import { minutesOfWindow } from '../resource/clock.ts';
+import { MINUTES_IN_DAY, minutesOf, minutesOfWindow } from '../resource/clock.ts';
 import { LENGTH_UNITS } from '../resource/length.ts';
 import { countUnits } from '../resource/resource.ts';
 import { SMALL_DENOMINATORS, haveSmallDenominators, line, positive } from './fields.ts';
@@ -87,8 +87,8 @@ function faultOf(resource: Resource): string | undefined {
     if (span < 0) return 'the last date must not be before the first';
     if (span >= LONGEST_RANGE_MS) return `the dates must span at most ${LIMITS.units} days`;
   }
-  if ('from' in resource && minutesOfWindow(resource) <= 0) {
-    return 'the end time must be after the start time';
+  if (resource.kind === 'week' && minutesOf(resource.from) + minutesOfWindow(resource) > MINUTES_IN_DAY) {
+    return 'in a weekly timetable the end time must be after the start time, and midnight at the latest';
   }
   if (resource.kind === 'segments') return undefined;
   const units = countUnits(resource);

@@ -28,7 +28,7 @@ export function Groups({ link, monitor, clockLead }: { link: SavedLink; monitor:
           <ul className="people">
             {seats.map(({ name, bot, doing, member, waitingSince = now }, seat) => (
               <li key={seat}>
-                <Who seat={seat}>{name}</Who>
+                <Who seat={seat}>{name} {member !== null && <small>P{member + 1}</small>}</Who>
                 <BotChip bot={bot} />
                 {doing && <span className="chip busy">{DOING[doing]} {stopwatch(now - waitingSince)}</span>}
                 {doing && monitor.members[member ?? -1]?.state !== 'here' && <span className="chip bad">offline</span>}

@@ -8,6 +8,7 @@ import { Connected, ConnectionChip } from '../../ui/Connected.tsx';
 import { Choice } from '../../ui/fields.tsx';
 import { Page } from '../../ui/Page.tsx';
 import Invitation from '../session/Invitation.tsx';
+import { PersonalLink } from '../session/PersonalLink.tsx';
 import { Data } from './Data.tsx';
 import { Debrief } from './Debrief.tsx';
 import { Groups, Students } from './Groups.tsx';
@@ -34,6 +35,10 @@ export default function Instructor({ link }: { link: SavedLink }): ReactNode {
               <a className="button" href={`/class/${link.code}/projector`} target="_blank">Open the projector page</a>
             </div>
             <Controls link={link} monitor={monitor} />
+            <details className="card">
+              <summary>Save your instructor’s link: on another device, it is the only way in</summary>
+              <PersonalLink label="Keep it off the projector" token={link.token} />
+            </details>
             <Choice label="Show" value={tab} onChange={show} options={TABS.map((each) => [each, each] as const)} />
             {tab === 'Monitor' && monitor.phase === 'lobby' && (
               <div className="stage"><section className="card"><Invitation code={link.code} /></section><Students link={link} monitor={monitor} /></div>

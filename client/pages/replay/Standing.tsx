@@ -32,6 +32,7 @@ export function Standing({ frame, names, ground, protocol, isExact }: StandingPr
         <div>
           <dt>Queries used</dt>
           <dd>{step.queries}{known && ` of ${PROTOCOLS[known].queryBound}`}</dd>
+          <dd><small>Each is one cut or one value. The limit is the worst case.</small></dd>
         </div>
       </dl>
       {standpoints.length === 0 && <p className="note">The public sees cuts, marks and who took what. Values, dominations and bonuses show only to those who may see a seat’s answers.</p>}

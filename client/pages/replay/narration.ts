@@ -39,7 +39,7 @@ export function sentenceOf(step: StepText, names: string[]): string {
         const parts = step.marks.filter((mark) => mark.seat === seat).map(({ part }) => partLetter(part));
         return `${name(seat)} marks ${listed(parts.sort())}`;
       });
-      return `${marks.join('; ')}. To its marker, what lies right of a mark is as good as a part they could have instead.`;
+      return `${marks.join('; ')}. A mark says: take off what lies left of here, and I would as gladly have another part.`;
     }
     case 'deal': {
       const gifts = listed(step.holders.map((seat, part) => `${name(seat)} gets ${partLetter(part)}`));
