@@ -13,8 +13,16 @@ const SHARED_LAYERS = ['table', 'record', 'wire', 'offers', 'protocols', 'resour
  * @param {string[]} regexes
  */
 function forbid(files, regexes) {
-  const patterns = regexes.map((regex) => ({ regex, allowTypeImports: files.startsWith('shared'), message: 'Imports run downward only: see docs/architecture.md.' }));
-  return { files: [files], ignores: TESTS, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
+  const patterns = regexes.map((regex) => ({
+    regex,
+    allowTypeImports: files.startsWith('shared'),
+    message: 'Imports run downward only: see docs/architecture.md.',
+  }));
+  return {
+    files: [files],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 /**
@@ -25,7 +33,10 @@ function forbid(files, regexes) {
  */
 function layered(top, layers, alsoForbidden) {
   return layers.map((layer, depth) =>
-    forbid(`${top}/${layer}/**`, [...layers.slice(0, depth).map((above) => `^\\.\\./${above}/`), ...alsoForbidden(layer)]),
+    forbid(`${top}/${layer}/**`, [
+      ...layers.slice(0, depth).map((above) => `^\\.\\./${above}/`),
+      ...alsoForbidden(layer),
+    ]),
   );
 }
 
@@ -40,7 +51,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       'no-undef': 'off',
-      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true, allowNullish: true }],
+      '@typescript-eslint/restrict-template-expressions': [
+        'error',
+        { allowNumber: true, allowNullish: true },
+      ],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
     },

@@ -7,13 +7,21 @@ import { pages } from './pages.ts';
 import { classExport, stored } from './storage.ts';
 import { throughput } from './throughput.ts';
 
-const PARTS: Record<string, (scratch: Scratch) => Promise<void>> = { throughput, crowd, stored, export: classExport, neighbours, pages };
+const PARTS: Record<string, (scratch: Scratch) => Promise<void>> = {
+  throughput,
+  crowd,
+  stored,
+  export: classExport,
+  neighbours,
+  pages,
+};
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
 for (const name of chosen) {
   const part = PARTS[name];
-  if (!part) throw new Error(`There is no part "${name}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
+  if (!part)
+    throw new Error(`There is no part "${name}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
   console.log(`\n${name}`);
   const scratch = scratchFolder();
   await part(scratch).finally(scratch.remove);

@@ -10,7 +10,9 @@ interface Framework {
   FlatFile: new (options: object) => object;
 }
 
-const framework = createRequire(resolve('bench/rival/package.json'))('boardgame.io/server') as Framework;
+const framework = createRequire(resolve('bench/rival/package.json'))(
+  'boardgame.io/server',
+) as Framework;
 const game = {
   name: 'count',
   setup: () => ({ count: 0 }),
@@ -18,7 +20,11 @@ const game = {
   turn: { minMoves: 1, maxMoves: 1 },
 };
 const dir = process.env.FOLDER;
-const server = framework.Server({ games: [game], origins: [], db: dir ? new framework.FlatFile({ dir }) : undefined });
+const server = framework.Server({
+  games: [game],
+  origins: [],
+  db: dir ? new framework.FlatFile({ dir }) : undefined,
+});
 // It hands `port` to `listen` as it stands, which is the only way to name a host.
 const { appServer } = await server.run({ port: { port: 0, host: '127.0.0.1' } });
 const { address, port } = appServer.address() as AddressInfo;

@@ -11,7 +11,11 @@ const GAMES = 750;
 const TURNOVER_MS = 60_000;
 
 /** For `turnoverMs`, each finished session is replaced at once: created, seated and connected. */
-async function measure(database: string, startWithinMs: number, turnoverMs: number): Promise<object> {
+async function measure(
+  database: string,
+  startWithinMs: number,
+  turnoverMs: number,
+): Promise<object> {
   const server = await startEvenhand(database);
   const random = seededRandom(1);
   const seating = evenhandGame(() => 1000 + random.below(2000));
@@ -35,7 +39,12 @@ async function measure(database: string, startWithinMs: number, turnoverMs: numb
   const { peakMegabytes } = await server.usage();
   for (const { close } of games) close();
   await server.kill();
-  return { sessions, ...spread(latencies), 'peak MB': peakMegabytes, "generator's longest stall ms": tenths(ownDelay.max / 1e6) };
+  return {
+    sessions,
+    ...spread(latencies),
+    'peak MB': peakMegabytes,
+    "generator's longest stall ms": tenths(ownDelay.max / 1e6),
+  };
 }
 
 export async function crowd(scratch: Scratch): Promise<void> {

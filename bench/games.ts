@@ -16,7 +16,8 @@ export type Seating = (url: string, number: number) => Promise<Game>;
 /** About as many as a session of Evenhand has answers. */
 const MOVES = 16;
 
-const next = (socket: Socket, event: string): Promise<unknown> => new Promise((resolve) => socket.once(event, resolve));
+const next = (socket: Socket, event: string): Promise<unknown> =>
+  new Promise((resolve) => socket.once(event, resolve));
 const closer = (sockets: Socket[]) => (): void => {
   for (const socket of sockets) socket.disconnect();
 };
@@ -55,7 +56,8 @@ export function evenhandGame(thinkingMs?: () => number): Seating {
               if (!prompt || prompt.id === seen) return;
               seen = prompt.id;
               // Of prompts that go out together the first is timed, since it may be answered at once.
-              if (answers > 0 && version > timedVersion) latencies.push(performance.now() - answeredAt);
+              if (answers > 0 && version > timedVersion)
+                latencies.push(performance.now() - answeredAt);
               timedVersion = version;
               if (thinkingMs) setTimeout(answer, thinkingMs(), prompt);
               else answer(prompt);
@@ -72,7 +74,12 @@ export function evenhandGame(thinkingMs?: () => number): Seating {
 }
 
 /** Players move in turn, each as soon as they hear of the move before. */
-function inTurns(sockets: Socket[], heard: string, move: (socket: Socket, count: number) => void, countIn: (payload: unknown[]) => number): Game {
+function inTurns(
+  sockets: Socket[],
+  heard: string,
+  move: (socket: Socket, count: number) => void,
+  countIn: (payload: unknown[]) => number,
+): Game {
   const play = (latencies: number[]): Promise<number> =>
     new Promise((resolve) => {
       let movedAt = 0;
@@ -99,17 +106,34 @@ const OWN_SOCKET = { transports: ['websocket'], forceNew: true, reconnection: fa
 export const relayGame: Seating = async (url, room) => {
   const sockets = indices(4).map(() => io(url, { ...OWN_SOCKET, auth: { room } }));
   await Promise.all(sockets.map((socket) => next(socket, 'connect')));
-  return inTurns(sockets, 'moved', (socket, count) => socket.emit('move', count + 1, () => undefined), ([count]) => Number(count));
+  return inTurns(
+    sockets,
+    'moved',
+    (socket, count) => socket.emit('move', count + 1, () => undefined),
+    ([count]) => Number(count),
+  );
 };
 
 /** Speaks boardgame.io's wire protocol directly, which spares the load generator its client's reducer. */
 export const boardgameGame: Seating = async (url, number) => {
   const match = `match${number}`;
   const sockets = indices(4).map(() => io(`${url}/count`, OWN_SOCKET));
-  for (const [seat, socket] of sockets.entries()) await next(socket.emit('sync', match, `${seat}`, undefined, 4), 'sync');
+  for (const [seat, socket] of sockets.entries())
+    await next(socket.emit('sync', match, `${seat}`, undefined, 4), 'sync');
   const move = (socket: Socket, count: number): void => {
     const playerID = `${count % 4}`;
-    socket.emit('update', { type: 'MAKE_MOVE', payload: { type: 'add', args: [], playerID } }, count, match, playerID);
+    socket.emit(
+      'update',
+      { type: 'MAKE_MOVE', payload: { type: 'add', args: [], playerID } },
+      count,
+      match,
+      playerID,
+    );
   };
-  return inTurns(sockets, 'update', move, ([, state]) => (state as { G: { count: number } }).G.count);
+  return inTurns(
+    sockets,
+    'update',
+    move,
+    ([, state]) => (state as { G: { count: number } }).G.count,
+  );
 };

@@ -18,22 +18,40 @@ export interface Measured extends ServerProcess {
   usage: () => Promise<Usage>;
 }
 
-export async function startMeasured(script: string[], variables: Record<string, string> = {}): Promise<Measured> {
+export async function startMeasured(
+  script: string[],
+  variables: Record<string, string> = {},
+): Promise<Measured> {
   const probe = `data:text/javascript,${encodeURIComponent(PROBE)}`;
-  const server = await spawnServer({ NODE_ENV: 'production', ...variables }, [process.execPath, '--import', probe, ...script]);
-  const reports = (): RegExpExecArray[] => [...server.output().matchAll(/usage (\d+) (\d+) (\d+)\n/g)];
+  const server = await spawnServer({ NODE_ENV: 'production', ...variables }, [
+    process.execPath,
+    '--import',
+    probe,
+    ...script,
+  ]);
+  const reports = (): RegExpExecArray[] => [
+    ...server.output().matchAll(/usage (\d+) (\d+) (\d+)\n/g),
+  ];
   async function usage(): Promise<Usage> {
     const before = reports().length;
     process.kill(server.pid, 'SIGUSR2');
     const report = await until(() => reports()[before]);
     const figure = (at: number): number => Number(item(report, at));
-    return { cpuMicroseconds: figure(1), megabytes: Math.round(figure(2) / 1e6), peakMegabytes: Math.round(figure(3) / 1e6) };
+    return {
+      cpuMicroseconds: figure(1),
+      megabytes: Math.round(figure(2) / 1e6),
+      peakMegabytes: Math.round(figure(3) / 1e6),
+    };
   }
   return { ...server, usage };
 }
 
 export function startEvenhand(database: string): Promise<Measured> {
-  return startMeasured([BIN, 'serve'], { DATABASE_URL: `file:${database}`, RATE_LIMIT: 'off', LOG_LEVEL: 'warn' });
+  return startMeasured([BIN, 'serve'], {
+    DATABASE_URL: `file:${database}`,
+    RATE_LIMIT: 'off',
+    LOG_LEVEL: 'warn',
+  });
 }
 
 export const tenths = (figure: number): number => Math.round(figure * 10) / 10;
@@ -44,7 +62,11 @@ export function spread(milliseconds: number[]): Record<string, number> {
 }
 
 /** Runs a job for each item, so many at a time. */
-export async function inParallel<T>(items: T[], atOnce: number, job: (item: T) => Promise<unknown>): Promise<void> {
+export async function inParallel<T>(
+  items: T[],
+  atOnce: number,
+  job: (item: T) => Promise<unknown>,
+): Promise<void> {
   const queue = items.values();
   const worker = async (): Promise<void> => {
     for (const next of queue) await job(next);

@@ -27,29 +27,49 @@ async function bystander(url: string, work: () => Promise<void>): Promise<number
 }
 
 async function playLongest(url: string, seed: number): Promise<void> {
-  const { code, tokens: [token = ''], hostToken } = await seatedSession(url, { mode: 'published', crumb: '0', answers: 'shared' }, 1);
+  const {
+    code,
+    tokens: [token = ''],
+    hostToken,
+  } = await seatedSession(url, { mode: 'published', crumb: '0', answers: 'shared' }, 1);
   await ask(url, `POST /api/sessions/${code}/bots`, { token: hostToken });
   const random = seededRandom(seed);
   const player = new Player(url, token);
-  for (let answered = ''; ; ) {
-    const { prompt } = await until(() => (player.view?.status === 'done' || (player.view?.prompt?.id ?? answered) !== answered ? player.view : undefined));
+  for (let answered = ''; ;) {
+    const { prompt } = await until(() =>
+      player.view?.status === 'done' || (player.view?.prompt?.id ?? answered) !== answered
+        ? player.view
+        : undefined,
+    );
     if (!prompt) break;
     answered = prompt.id;
-    const reply = await player.send({ promptId: prompt.id, answers: longestAnswers(prompt.questions.map(readQuestion), random).map(writeNumber) });
+    const reply = await player.send({
+      promptId: prompt.id,
+      answers: longestAnswers(prompt.questions.map(readQuestion), random).map(writeNumber),
+    });
     if (!reply.ok) throw new Error(reply.error.message);
   }
   player.close();
   // Not parsed: the bystander shares this process, and would wait for that too.
-  await (await fetch(`${url}/api/sessions/${code}/record`, { headers: { authorization: `Bearer ${token}` } })).arrayBuffer();
+  await (
+    await fetch(`${url}/api/sessions/${code}/record`, {
+      headers: { authorization: `Bearer ${token}` },
+    })
+  ).arrayBuffer();
 }
 
 /** Four sketches of a leap year, day by day. Returns how long the two offers took. */
 async function offersForAYear(url: string, seed: number): Promise<number> {
-  const { code, tokens, hostToken } = await seatedSession(url, { resource: { kind: 'dates', first: '2028-01-01', last: '2028-12-31' } });
+  const { code, tokens, hostToken } = await seatedSession(url, {
+    resource: { kind: 'dates', first: '2028-01-01', last: '2028-12-31' },
+  });
   const random = seededRandom(seed);
   const segments = random.pick([1, 3, 12, 366]);
   for (const token of tokens) {
-    await ask(url, `PUT /api/sessions/${code}/sketch`, { token, body: { valuation: randomValuation(random, segments), use: 'answer' } });
+    await ask(url, `PUT /api/sessions/${code}/sketch`, {
+      token,
+      body: { valuation: randomValuation(random, segments), use: 'answer' },
+    });
   }
   const started = performance.now();
   await ask(url, `POST /api/sessions/${code}/offers/suggested`, { token: hostToken });

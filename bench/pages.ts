@@ -34,21 +34,30 @@ export async function pages(scratch: Scratch): Promise<void> {
 
   const scripts: Promise<Buffer>[] = [];
   page.on('response', (response) => {
-    if (response.ok() && response.request().resourceType() === 'script') scripts.push(response.body());
+    if (response.ok() && response.request().resourceType() === 'script')
+      scripts.push(response.body());
   });
   await page.goto(`${url}/join/${(await seatedSession(url, {}, 1)).code}`);
   await page.getByLabel('Your name').fill('Bo');
-  const kilobytes = async (): Promise<number> => Math.round((await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000);
+  const kilobytes = async (): Promise<number> =>
+    Math.round(
+      (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000,
+    );
   const invitation = await kilobytes();
   await page.getByRole('button', { name: 'Take a seat' }).click();
   await page.getByLabel('Invitation link').waitFor();
-  console.log(`Script, gzipped: ${invitation} kB to open an invitation, ${await kilobytes()} kB in all by the lobby.`);
+  console.log(
+    `Script, gzipped: ${invitation} kB to open an invitation, ${await kilobytes()} kB in all by the lobby.`,
+  );
 
   const longest = indices(30)
     .map((seed) => playSteered(currentRules('aziz-mackenzie-4', 'published'), seed, 22))
     .reduce((a, b) => (b.queries.length > a.queries.length ? b : a));
   const resource = { kind: 'dates', first: '2027-06-01', last: '2027-08-31' };
-  writeFileSync(scratch.path('longest.json'), JSON.stringify({ ...recordOfPlayed(longest, NAMES, 'bot'), resource }));
+  writeFileSync(
+    scratch.path('longest.json'),
+    JSON.stringify({ ...recordOfPlayed(longest, NAMES, 'bot'), resource }),
+  );
   await page.goto(`${url}/replay`);
   await page.getByLabel('Drop a record').setInputFiles(scratch.path('longest.json'));
   await page.getByRole('slider', { name: 'Step' }).waitFor();

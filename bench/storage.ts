@@ -1,6 +1,13 @@
 import Sqlite from 'better-sqlite3';
 import { indices, percentile } from '#shared/lists.ts';
-import { Player, ask, joinedClass, seatedSession, until, valuationFor } from '../server/testing/client.ts';
+import {
+  Player,
+  ask,
+  joinedClass,
+  seatedSession,
+  until,
+  valuationFor,
+} from '../server/testing/client.ts';
 import type { Scratch } from '../server/testing/process.ts';
 import { inParallel, startEvenhand } from './measured.ts';
 
@@ -36,8 +43,18 @@ export async function stored(scratch: Scratch): Promise<void> {
       runs.push([ready - started, performance.now() - ready, (await server.usage()).megabytes]);
       await server.kill();
     });
-    const median = (column: number): number => Math.round(percentile(runs.map((run) => run[column] ?? 0), 0.5));
-    rows[`${count} sessions`] = { 'start ms': median(0), 'first record ms': median(1), MB: median(2) };
+    const median = (column: number): number =>
+      Math.round(
+        percentile(
+          runs.map((run) => run[column] ?? 0),
+          0.5,
+        ),
+      );
+    rows[`${count} sessions`] = {
+      'start ms': median(0),
+      'first record ms': median(1),
+      MB: median(2),
+    };
   }
   console.table(rows);
 }
@@ -47,20 +64,30 @@ export async function classExport(scratch: Scratch): Promise<void> {
   for (const students of [300, 3000]) {
     const path = scratch.path(`class-${students}.db`);
     const first = await startEvenhand(path);
-    const { code, hostToken: token } = await joinedClass(first.url, { rounds: 2, valuations: 'generated' }, students);
-    const order = (action: string, body?: object): Promise<unknown> => ask(first.url, `POST /api/classes/${code}/${action}`, { token, body });
+    const { code, hostToken: token } = await joinedClass(
+      first.url,
+      { rounds: 2, valuations: 'generated' },
+      students,
+    );
+    const order = (action: string, body?: object): Promise<unknown> =>
+      ask(first.url, `POST /api/classes/${code}/${action}`, { token, body });
     // Bots play both rounds.
     await order('start');
     await order('rounds', { round: 2 });
     await order('close');
-    await until(async () => (await ask<{ status: string }>(first.url, 'GET /api/me', { token })).status === 'done');
+    await until(
+      async () =>
+        (await ask<{ status: string }>(first.url, 'GET /api/me', { token })).status === 'done',
+    );
     await first.kill('SIGTERM');
 
     const server = await startEvenhand(path);
     for (const file of ['results.csv', 'all.zip']) {
       const before = await server.usage();
       const started = performance.now();
-      const response = await fetch(`${server.url}/api/classes/${code}/export/${file}`, { headers: { authorization: `Bearer ${token}` } });
+      const response = await fetch(`${server.url}/api/classes/${code}/export/${file}`, {
+        headers: { authorization: `Bearer ${token}` },
+      });
       const firstByte = performance.now() - started;
       const { byteLength } = await response.arrayBuffer();
       rows[`${students} students, ${file}`] = {

@@ -4,7 +4,14 @@ import { build } from 'esbuild';
 import { indices } from '#shared/lists.ts';
 import type { Scratch } from '../server/testing/process.ts';
 import { boardgameGame, evenhandGame, relayGame, seatAll, type Seating } from './games.ts';
-import { inParallel, spread, startEvenhand, startMeasured, tenths, type Measured } from './measured.ts';
+import {
+  inParallel,
+  spread,
+  startEvenhand,
+  startMeasured,
+  tenths,
+  type Measured,
+} from './measured.ts';
 
 const GAMES = 400;
 const AT_ONCE = 100;
@@ -14,7 +21,11 @@ const WAVES = 3;
 async function measure(server: Measured, seating: Seating): Promise<Record<string, number>> {
   const total = { answers: 0, cpu: 0, ms: 0, latencies: [] as number[] };
   for (const wave of indices(WAVES + 1)) {
-    const games = await seatAll(server.url, seating, indices(GAMES).map((game) => wave * GAMES + game));
+    const games = await seatAll(
+      server.url,
+      seating,
+      indices(GAMES).map((game) => wave * GAMES + game),
+    );
     const before = await server.usage();
     const started = performance.now();
     const latencies: number[] = [];
@@ -40,18 +51,38 @@ async function measure(server: Measured, seating: Seating): Promise<Record<strin
 }
 
 export async function throughput(scratch: Scratch): Promise<void> {
-  if (!existsSync('bench/rival/node_modules')) execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: 'bench/rival', stdio: 'inherit' });
+  if (!existsSync('bench/rival/node_modules'))
+    execSync('npm ci --ignore-scripts --no-audit --no-fund', {
+      cwd: 'bench/rival',
+      stdio: 'inherit',
+    });
   // Built first, so that no TypeScript loader runs in a process that is measured.
-  await build({ entryPoints: ['bench/relay-server.ts', 'bench/boardgame-server.ts'], outdir: 'bench/generated', format: 'esm' });
+  await build({
+    entryPoints: ['bench/relay-server.ts', 'bench/boardgame-server.ts'],
+    outdir: 'bench/generated',
+    format: 'esm',
+  });
   const boardgame = ['bench/generated/boardgame-server.js'];
 
   const relay = await measure(await startMeasured(['bench/generated/relay-server.js']), relayGame);
-  const evenhand = await measure(await startEvenhand(scratch.path('throughput.db')), evenhandGame());
+  const evenhand = await measure(
+    await startEvenhand(scratch.path('throughput.db')),
+    evenhandGame(),
+  );
   const inMemory = await measure(await startMeasured(boardgame), boardgameGame);
-  const onFiles = await measure(await startMeasured(boardgame, { FOLDER: scratch.path('matches') }), boardgameGame);
-  console.table({ 'Socket.IO relay': relay, Evenhand: evenhand, 'boardgame.io, memory': inMemory, 'boardgame.io, files': onFiles });
+  const onFiles = await measure(
+    await startMeasured(boardgame, { FOLDER: scratch.path('matches') }),
+    boardgameGame,
+  );
+  console.table({
+    'Socket.IO relay': relay,
+    Evenhand: evenhand,
+    'boardgame.io, memory': inMemory,
+    'boardgame.io, files': onFiles,
+  });
 
-  const times = (column: string, other: Record<string, number>): number => tenths((evenhand[column] ?? 0) / (other[column] ?? 0));
+  const times = (column: string, other: Record<string, number>): number =>
+    tenths((evenhand[column] ?? 0) / (other[column] ?? 0));
   console.log(`CPU for each answer: ${times('CPU µs each', relay)} times the relay's.`);
   console.log(`Answers a second: ${times('each second', onFiles)} times the file store's.`);
 }

@@ -28,10 +28,16 @@ export function App(): ReactNode {
     <Failsafe key={location}>
       <Suspense fallback={<Loading />}>
         <Switch>
-          <Route path="/"><Home /></Route>
-          <Route path="/new"><Create /></Route>
+          <Route path="/">
+            <Home />
+          </Route>
+          <Route path="/new">
+            <Create />
+          </Route>
           <Route path="/join/:code?">{({ code }) => <Join code={code} />}</Route>
-          <Route path="/open"><OpenLink /></Route>
+          <Route path="/open">
+            <OpenLink />
+          </Route>
           <Route path="/session/:code/:who">
             {(at) => <WithLink {...at}>{(link) => <SessionPage link={link} />}</WithLink>}
           </Route>
@@ -39,19 +45,41 @@ export function App(): ReactNode {
             {(at) => <WithLink {...at}>{(link) => <Agreement link={link} />}</WithLink>}
           </Route>
           <Route path="/replay/:code/:who">
-            {(at) => <WithLink {...at}>{(link) => <LiveReplay code={at.code} token={link.token} link={link} />}</WithLink>}
+            {(at) => (
+              <WithLink {...at}>
+                {(link) => <LiveReplay code={at.code} token={link.token} link={link} />}
+              </WithLink>
+            )}
           </Route>
-          <Route path="/watch/:code">{({ code }) => <LiveReplay code={code} token={window.location.hash.slice(1)} />}</Route>
-          <Route path="/replay"><FileReplay /></Route>
+          <Route path="/watch/:code">
+            {({ code }) => <LiveReplay code={code} token={window.location.hash.slice(1)} />}
+          </Route>
+          <Route path="/replay">
+            <FileReplay />
+          </Route>
           <Route path="/examples/:name">{({ name }) => <ExampleReplay name={name} />}</Route>
-          <Route path="/teach"><ClassSetup /></Route>
+          <Route path="/teach">
+            <ClassSetup />
+          </Route>
           <Route path="/class/:code/projector">
-            {({ code }) => <WithLink code={code} who="host">{(link) => <Projector link={link} />}</WithLink>}
+            {({ code }) => (
+              <WithLink code={code} who="host">
+                {(link) => <Projector link={link} />}
+              </WithLink>
+            )}
           </Route>
           <Route path="/class/:code/:who">
-            {(at) => <WithLink {...at}>{(link) => (at.who === 'host' ? <Instructor link={link} /> : <Student link={link} />)}</WithLink>}
+            {(at) => (
+              <WithLink {...at}>
+                {(link) =>
+                  at.who === 'host' ? <Instructor link={link} /> : <Student link={link} />
+                }
+              </WithLink>
+            )}
           </Route>
-          <Route><DeadEnd title="No such page">There is nothing at this address.</DeadEnd></Route>
+          <Route>
+            <DeadEnd title="No such page">There is nothing at this address.</DeadEnd>
+          </Route>
         </Switch>
       </Suspense>
     </Failsafe>

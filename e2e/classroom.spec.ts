@@ -4,18 +4,32 @@ import Papa from 'papaparse';
 import { expect, inspect, test } from './support/fixtures.ts';
 import { button, byHand, downloaded, hasResult, heading, playOut } from './support/people.ts';
 
-test('an instructor runs a class over plain HTTP, from set-up to export', async ({ device, server }) => {
+test('an instructor runs a class over plain HTTP, from set-up to export', async ({
+  device,
+  server,
+}) => {
   const site = server.url.replace('127.0.0.1', 'class.test');
   const instructor = await device('laptop', `${site}/teach`);
   expect(await instructor.evaluate(() => isSecureContext)).toBe(false);
-  for (const section of ['Rounds and treatments', 'Valuations', 'Deadlines and groups', 'Consent, quiz, survey and roster']) {
+  for (const section of [
+    'Rounds and treatments',
+    'Valuations',
+    'Deadlines and groups',
+    'Consent, quiz, survey and roster',
+  ]) {
     await instructor.getByText(section, { exact: true }).click();
   }
   await button(instructor, 'Remove round 3').click();
   await button(instructor, 'Remove round 1').click();
   await instructor.getByLabel('Induced, from my table').check();
-  const table = Buffer.from('\uFEFFsegment;A;B;C\r\nNuts;4,5;1;2\r\nJam;1;3;2\r\nCream;2;2;5\r\n', 'utf16le');
-  await instructor.getByLabel('Or read it from a file').first().setInputFiles({ name: 'values.csv', mimeType: 'text/csv', buffer: table });
+  const table = Buffer.from(
+    '\uFEFFsegment;A;B;C\r\nNuts;4,5;1;2\r\nJam;1;3;2\r\nCream;2;2;5\r\n',
+    'utf16le',
+  );
+  await instructor
+    .getByLabel('Or read it from a file')
+    .first()
+    .setInputFiles({ name: 'values.csv', mimeType: 'text/csv', buffer: table });
   await expect(instructor.getByText('3 valuations over 3 segments')).toBeVisible();
   await instructor.getByLabel('Seconds for each question').fill('600');
   await instructor.getByLabel('Ask for consent').check();
@@ -26,7 +40,10 @@ test('an instructor runs a class over plain HTTP, from set-up to export', async 
   await button(instructor, 'Copy').click();
   await expect(button(instructor, 'Copied')).toBeVisible();
 
-  const [projector] = await Promise.all([instructor.context().waitForEvent('page'), instructor.getByText('Open the projector page').click()]);
+  const [projector] = await Promise.all([
+    instructor.context().waitForEvent('page'),
+    instructor.getByText('Open the projector page').click(),
+  ]);
   const code = await projector.getByTestId('code').innerText();
 
   const students = [];
@@ -35,7 +52,9 @@ test('an instructor runs a class over plain HTTP, from set-up to export', async 
     students.push(page);
     await page.getByLabel('Code').fill(code.toLowerCase());
     await button(page, 'Join').tap();
-    await expect(page.getByText('Your instructor sees your name and all your answers')).toBeVisible();
+    await expect(
+      page.getByText('Your instructor sees your name and all your answers'),
+    ).toBeVisible();
     await page.getByLabel('Your name').fill(name);
     await page.getByLabel('Your label').fill(`S${index + 1}`);
     await page.getByLabel('I have read this').check();
@@ -82,8 +101,16 @@ test('an instructor runs a class over plain HTTP, from set-up to export', async 
   await expect(heading(instructor, 'Round 1 of 2 is over')).toBeVisible();
   await button(instructor, 'Start round 2').click();
   for (const page of students) await expect.poll(() => hasResult(page)).toBe(false);
-  await button(instructor, /^Let a bot answer for/).first().click();
-  const absent = await Promise.any(students.map((page) => button(page, 'Take my seat back').waitFor().then(() => page)));
+  await button(instructor, /^Let a bot answer for/)
+    .first()
+    .click();
+  const absent = await Promise.any(
+    students.map((page) =>
+      button(page, 'Take my seat back')
+        .waitFor()
+        .then(() => page),
+    ),
+  );
   await inspect(absent, 'class-stand-in');
   await button(absent, 'Take my seat back').tap();
   await expect(absent.getByText('took the seat over from a bot')).toBeVisible();
@@ -98,7 +125,10 @@ test('an instructor runs a class over plain HTTP, from set-up to export', async 
   await expect(projector.getByRole('figure')).toHaveCount(7);
   await inspect(instructor, 'class-debrief');
   await inspect(projector, 'projector-debrief');
-  await instructor.getByRole('link', { name: /^Group 1/ }).last().click();
+  await instructor
+    .getByRole('link', { name: /^Group 1/ })
+    .last()
+    .click();
   await expect(instructor.getByLabel('Verdict')).toContainText('Certified: ');
   await instructor.goBack();
 
@@ -106,16 +136,22 @@ test('an instructor runs a class over plain HTTP, from set-up to export', async 
   await instructor.getByLabel('Show-up fee').fill('5');
   await instructor.getByLabel('Payment for each point').fill('0.1');
   await inspect(instructor, 'class-data');
-  const zip = unzipSync(readFileSync(await downloaded(instructor, button(instructor, 'Everything, as a zip'))));
-  const rows = (name) => Papa.parse(strFromU8(zip[name]), { header: true, skipEmptyLines: true }).data;
+  const zip = unzipSync(
+    readFileSync(await downloaded(instructor, button(instructor, 'Everything, as a zip'))),
+  );
+  const rows = (name) =>
+    Papa.parse(strFromU8(zip[name]), { header: true, skipEmptyLines: true }).data;
   expect(rows('results.csv')).toHaveLength(8);
   expect(rows('survey.csv')).toHaveLength(6);
   expect(rows('participants.csv').map(({ name }) => name)).toEqual(['Sam', 'Sam', "'=1+1"]);
-  for (const { points, payment } of rows('participants.csv')) expect(Number(payment)).toBeCloseTo(5 + points / 10, 1);
+  for (const { points, payment } of rows('participants.csv'))
+    expect(Number(payment)).toBeCloseTo(5 + points / 10, 1);
 
   await instructor.goto(`${site}/teach`);
   await button(instructor, /^Reuse/).click();
-  await expect(instructor.getByRole('list', { name: 'Rounds' }).getByRole('listitem')).toHaveCount(2);
+  await expect(instructor.getByRole('list', { name: 'Rounds' }).getByRole('listitem')).toHaveCount(
+    2,
+  );
 
   await instructor.setViewportSize({ width: 360, height: 740 });
   await inspect(instructor, 'class-setup');

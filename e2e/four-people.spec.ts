@@ -2,9 +2,22 @@ import { readFileSync } from 'node:fs';
 import { NAMES } from '../server/testing/client.ts';
 import { evenhand } from '../server/testing/process.ts';
 import { expect, inspect, test } from './support/fixtures.ts';
-import { button, byHand, downloaded, heading, moveControl, playOut, send, takeSeat, taskOf } from './support/people.ts';
+import {
+  button,
+  byHand,
+  downloaded,
+  heading,
+  moveControl,
+  playOut,
+  send,
+  takeSeat,
+  taskOf,
+} from './support/people.ts';
 
-test('four browsers divide a cake over several rounds, through a reload and a restart', async ({ device, server }) => {
+test('four browsers divide a cake over several rounds, through a reload and a restart', async ({
+  device,
+  server,
+}) => {
   const host = await device('laptop');
   await inspect(host, 'home');
   await host.getByRole('link', { name: 'Divide something' }).click();
@@ -64,7 +77,9 @@ test('four browsers divide a cake over several rounds, through a reload and a re
   expect(steps.at(-1).round).toBeGreaterThan(1);
 });
 
-test('one click starts a game against three bots, with a practice question first', async ({ device }) => {
+test('one click starts a game against three bots, with a practice question first', async ({
+  device,
+}) => {
   const page = await device('phone');
   await inspect(page, 'home');
   await button(page, 'Try it against three bots').tap();
@@ -78,6 +93,8 @@ test('one click starts a game against three bots, with a practice question first
     await expect(heading(page, 'Is this what you mean?')).toBeHidden();
   });
   await page.getByRole('link', { name: 'Evenhand' }).tap();
-  await expect(page.getByRole('listitem').filter({ hasText: 'A cake, with three bots' })).toContainText('Finished');
+  await expect(
+    page.getByRole('listitem').filter({ hasText: 'A cake, with three bots' }),
+  ).toContainText('Finished');
   await inspect(page, 'home-with-sessions');
 });

@@ -6,15 +6,25 @@ import { button, heading, moveControl, playOut, send, takeSeat } from './support
 /** A game of two in which the cutter's page is open at its first question. */
 async function cutterAtWork(server, device, options = {}) {
   const session = await seatedSession(server.url, { players: 2, ...options }, 2);
-  const turns = await Promise.all(session.tokens.map((token) => ask(server.url, 'GET /api/me', { token })));
+  const turns = await Promise.all(
+    session.tokens.map((token) => ask(server.url, 'GET /api/me', { token })),
+  );
   const { number: seat, name } = turns.find(({ yourTurn }) => yourTurn);
   const page = await device('phone', `/open#${session.tokens[seat]}`);
   await button(page, 'Skip the practice').tap();
-  const answers = async () => (await ask(server.url, `GET /api/sessions/${session.code}/record`, { token: session.tokens[seat] })).queries;
+  const answers = async () =>
+    (
+      await ask(server.url, `GET /api/sessions/${session.code}/record`, {
+        token: session.tokens[seat],
+      })
+    ).queries;
   return { ...session, seat, name, page, answers };
 }
 
-test('a double tap counts once, and a second tab on the seat follows along', async ({ device, server }) => {
+test('a double tap counts once, and a second tab on the seat follows along', async ({
+  device,
+  server,
+}) => {
   const { page, answers } = await cutterAtWork(server, device);
   const other = await page.context().newPage();
   await other.goto(page.url());
@@ -27,10 +37,16 @@ test('a double tap counts once, and a second tab on the seat follows along', asy
   expect(await answers()).toHaveLength(1);
 });
 
-test('knives pushed together can each be grasped and pulled apart again', async ({ device, server }) => {
+test('knives pushed together can each be grasped and pulled apart again', async ({
+  device,
+  server,
+}) => {
   const { tokens } = await seatedSession(server.url);
   const turns = await Promise.all(tokens.map((token) => ask(server.url, 'GET /api/me', { token })));
-  const page = await device('phone', `/open#${tokens[turns.findIndex(({ yourTurn }) => yourTurn)]}`);
+  const page = await device(
+    'phone',
+    `/open#${tokens[turns.findIndex(({ yourTurn }) => yourTurn)]}`,
+  );
   await button(page, 'Skip the practice').tap();
   const knives = [1, 2, 3].map((figure) => page.getByRole('slider', { name: `Knife ${figure}` }));
   for (const knife of knives.toReversed()) await knife.press('End');
@@ -43,7 +59,9 @@ test('knives pushed together can each be grasped and pulled apart again', async 
 
 test('two seats in one browser stay apart, and names stay text', async ({ device, server }) => {
   const markup = '<img src=x onerror=alert(1)>';
-  const { code } = await ask(server.url, 'POST /api/sessions', { body: { title: markup, players: 2 } });
+  const { code } = await ask(server.url, 'POST /api/sessions', {
+    body: { title: markup, players: 2 },
+  });
   const first = await device('phone', `/join/${code}`);
   await takeSeat(first, markup);
   const second = await first.context().newPage();
@@ -60,10 +78,15 @@ test('two seats in one browser stay apart, and names stay text', async ({ device
   await inspect(second, 'join-full');
 });
 
-test('a phone that wakes on a dead socket finds out, and its answer arrives once', async ({ device, server }) => {
+test('a phone that wakes on a dead socket finds out, and its answer arrives once', async ({
+  device,
+  server,
+}) => {
   const { page, answers } = await cutterAtWork(server, device);
   const sockets = [];
-  await page.routeWebSocket(/socket\.io/, (socket) => sockets.push({ socket, server: socket.connectToServer() }));
+  await page.routeWebSocket(/socket\.io/, (socket) =>
+    sockets.push({ socket, server: socket.connectToServer() }),
+  );
   await page.reload();
   await button(page, 'Review my answer').tap();
   // From here on the socket looks open and carries nothing.
@@ -77,20 +100,28 @@ test('a phone that wakes on a dead socket finds out, and its answer arrives once
   expect(await answers()).toHaveLength(1);
 });
 
-test('while the database is locked the player is told, and the answer goes through after', async ({ device, server }) => {
+test('while the database is locked the player is told, and the answer goes through after', async ({
+  device,
+  server,
+}) => {
   const { page, answers } = await cutterAtWork(server, device);
   const other = new Sqlite(server.scratch.path('evenhand.db'));
   other.exec('BEGIN IMMEDIATE');
   await button(page, 'Review my answer').tap();
   await button(page, 'Send my answer').tap();
-  await expect(page.getByRole('alert')).toContainText("Not saved yet. The server's database is busy");
+  await expect(page.getByRole('alert')).toContainText(
+    "Not saved yet. The server's database is busy",
+  );
   expect(await answers()).toHaveLength(0);
   other.close();
   await expect(page.getByText('answer saved')).toBeVisible();
   expect(await answers()).toHaveLength(1);
 });
 
-test('the host hands a seat on in the open, ends the session, and deletes it', async ({ device, server }) => {
+test('the host hands a seat on in the open, ends the session, and deletes it', async ({
+  device,
+  server,
+}) => {
   const { page, name, seat, tokens, hostToken } = await cutterAtWork(server, device);
   const bystander = await device('phone', `/open#${tokens[1 - seat]}`);
   const host = await device('phone', `/open#${hostToken}`);
@@ -100,7 +131,10 @@ test('the host hands a seat on in the open, ends the session, and deletes it', a
   await expect(bystander.getByRole('log')).toContainText(`The host gave ${name}’s seat a new link`);
   await inspect(host, 'host-tools');
 
-  const successor = await device('phone', await host.getByLabel(`Send this to ${name}`).inputValue());
+  const successor = await device(
+    'phone',
+    await host.getByLabel(`Send this to ${name}`).inputValue(),
+  );
   await expect(successor).toHaveTitle(/Your turn/);
   await button(host.getByRole('group', { name }), 'Hand to a bot').tap();
   await expect(bystander).toHaveTitle(/Your turn/);

@@ -3,7 +3,19 @@ import ICAL from 'ical.js';
 import sharp from 'sharp';
 import { NAMES, Player, ask, seatedSession, until } from '../server/testing/client.ts';
 import { expect, inspect, test } from './support/fixtures.ts';
-import { boxOf, button, byHand, downloaded, drag, heading, moveControl, playOut, send, takeSeat, taskOf } from './support/people.ts';
+import {
+  boxOf,
+  button,
+  byHand,
+  downloaded,
+  drag,
+  heading,
+  moveControl,
+  playOut,
+  send,
+  takeSeat,
+  taskOf,
+} from './support/people.ts';
 
 const SUMMER = { kind: 'dates', first: '2027-06-01', last: '2027-08-31', timeZone: 'Europe/Paris' };
 
@@ -45,12 +57,16 @@ test('four siblings share a summer on a calendar, by touch', async ({ device }) 
     }
   }
   expect(hours).toBeCloseTo(88 * 24);
-  expect(readFileSync(await downloaded(host, button(host, 'Download as CSV')), 'utf8')).toMatch(/^\uFEFFperson,stretch,size.*\r\n\w+,"?1.*June/);
+  expect(readFileSync(await downloaded(host, button(host, 'Download as CSV')), 'utf8')).toMatch(
+    /^\uFEFFperson,stretch,size.*\r\n\w+,"?1.*June/,
+  );
 
   await host.getByRole('link', { name: 'Printable agreement' }).tap();
   await expect(host.getByText('We divide it as follows')).toBeVisible();
   await inspect(host, 'agreement');
-  expect((await host.pdf({ format: 'A4' })).toString('latin1').match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
+  expect(
+    (await host.pdf({ format: 'A4' })).toString('latin1').match(/\/Type\s*\/Page\b/g),
+  ).toHaveLength(1);
 });
 
 async function tabTo(page, target) {
@@ -79,7 +95,9 @@ test('a weekly timetable is created and played by keyboard alone', async ({ devi
 
   await pressOn(page, page.getByText('Type the position instead'), 'Enter', 'Tab');
   await page.keyboard.type('Sunday noon\n');
-  await expect(page.getByRole('alert')).toContainText('anywhere after Mon 09:00 and before Fri 18:00');
+  await expect(page.getByRole('alert')).toContainText(
+    'anywhere after Mon 09:00 and before Fri 18:00',
+  );
   await page.keyboard.press('Control+a');
   await page.keyboard.type('tue 10:30\n');
   await expect(page.getByRole('slider')).toHaveAttribute('aria-valuetext', 'Tue 10:30');
@@ -89,7 +107,11 @@ test('a weekly timetable is created and played by keyboard alone', async ({ devi
     async () => {
       const slider = page.getByRole('slider').first();
       const before = await slider.getAttribute('aria-valuenow');
-      await pressOn(page, slider, Number(before) > 50 && (await taskOf(page)) === 'share' ? 'ArrowDown' : 'ArrowUp');
+      await pressOn(
+        page,
+        slider,
+        Number(before) > 50 && (await taskOf(page)) === 'share' ? 'ArrowDown' : 'ArrowUp',
+      );
       await expect(slider).not.toHaveAttribute('aria-valuenow', before);
       await inspect(page, `week-${await taskOf(page)}`);
       await pressOn(page, button(page, 'Review my answer'), 'Enter');
@@ -102,15 +124,26 @@ test('a weekly timetable is created and played by keyboard alone', async ({ devi
   await inspect(page, 'week-result');
 });
 
-test('hand answers and sketches mix, and an adjusted offer is accepted by all', async ({ device, server }) => {
-  const { code, tokens } = await seatedSession(server.url, { resource: SUMMER, answers: 'shared' }, 3);
+test('hand answers and sketches mix, and an adjusted offer is accepted by all', async ({
+  device,
+  server,
+}) => {
+  const { code, tokens } = await seatedSession(
+    server.url,
+    { resource: SUMMER, answers: 'shared' },
+    3,
+  );
   const pages = [];
   for (const token of tokens) pages.push(await device('phone', `/open#${token}`));
   const [painter, paster, suggested] = pages;
 
   await button(painter, 'Sketch what I value').tap();
   const first = await boxOf(painter.locator('.canvas .day').nth(2));
-  await drag(painter, { x: first.x + 9, y: first.y + 9 }, { x: first.x + 9, y: first.y + 9 + 2 * (first.height + 2) });
+  await drag(
+    painter,
+    { x: first.x + 9, y: first.y + 9 },
+    { x: first.x + 9, y: first.y + 9 + 2 * (first.height + 2) },
+  );
   await painter.getByLabel('Answer for me').check();
   await inspect(painter, 'sketch');
   await button(painter, 'Save my sketch').tap();
@@ -123,11 +156,16 @@ test('hand answers and sketches mix, and an adjusted offer is accepted by all', 
   const painterAddress = painter.url();
   await painter.goto('about:blank');
 
-  for (const [page, use] of [[paster, 'Answer for me'], [suggested, 'Suggest my answers']]) {
+  for (const [page, use] of [
+    [paster, 'Answer for me'],
+    [suggested, 'Suggest my answers'],
+  ]) {
     await button(page, 'Sketch what I value').tap();
     await page.getByText('Paste a column of numbers').tap();
     await page.getByLabel('Worths, on any scale').fill('June\t5\nJuly\tlots\nAugust\t1');
-    await expect(page.getByRole('alert')).toContainText('Row 2 (July), column 2: "lots" is not a number');
+    await expect(page.getByRole('alert')).toContainText(
+      'Row 2 (July), column 2: "lots" is not a number',
+    );
     await page.getByLabel('Worths, on any scale').fill('June\t5\nJuly\t2,5\nAugust\t1');
     await page.getByLabel(use).check();
     await button(page, 'Save my sketch').tap();
@@ -137,7 +175,8 @@ test('hand answers and sketches mix, and an adjusted offer is accepted by all', 
   await takeSeat(byHandOnly, 'Di');
   pages.push(byHandOnly);
   await playOut([suggested, byHandOnly], async (page) => {
-    if (page === suggested) await expect(page.getByText('This is what your sketch suggests')).toBeVisible();
+    if (page === suggested)
+      await expect(page.getByText('This is what your sketch suggests')).toBeVisible();
     else await moveControl(page, 0);
     await send(page);
   });
@@ -153,28 +192,47 @@ test('hand answers and sketches mix, and an adjusted offer is accepted by all', 
     await expect(offer).toContainText(/For you this is .*(gain|loss|no change)/);
     await button(offer, 'Accept').tap();
   }
-  for (const page of pages) await expect(page.getByText('Agreed by all: Proposed by Ana')).toBeVisible();
+  for (const page of pages)
+    await expect(page.getByText('Agreed by all: Proposed by Ana')).toBeVisible();
   await inspect(painter, 'agreed');
-  const calendar = readFileSync(await downloaded(painter, button(painter, 'Add to my calendar')), 'utf8');
+  const calendar = readFileSync(
+    await downloaded(painter, button(painter, 'Add to my calendar')),
+    'utf8',
+  );
   expect(calendar.match(/DTSTART;VALUE=DATE:2027/g)).toHaveLength(1);
 
   const record = await ask(server.url, `GET /api/sessions/${code}/record`, { token: tokens[0] });
-  const sources = (seat) => [...new Set(record.queries.filter((query) => query.seat === seat && query.by !== 'auto').map(({ by }) => by))];
+  const sources = (seat) => [
+    ...new Set(
+      record.queries
+        .filter((query) => query.seat === seat && query.by !== 'auto')
+        .map(({ by }) => by),
+    ),
+  ];
   expect([0, 1, 2, 3].map(sources)).toEqual([['sketch'], ['sketch'], ['person'], ['person']]);
   expect(record.offers[record.agreed].shares).not.toEqual(record.allocation);
 });
 
-test('a millionth of the cake can still be cut and shared out by touch', async ({ device, server }) => {
+test('a millionth of the cake can still be cut and shared out by touch', async ({
+  device,
+  server,
+}) => {
   // Seat 0 has to be the first cutter, and roles are drawn by lot.
   let players;
   do {
     players?.forEach((player) => player.close());
-    const { tokens } = await seatedSession(server.url, { protocol: 'aziz-mackenzie-3', crumb: '0' }, 3);
+    const { tokens } = await seatedSession(
+      server.url,
+      { protocol: 'aziz-mackenzie-3', crumb: '0' },
+      3,
+    );
     players = tokens.map((token) => new Player(server.url, token));
     await until(() => players.every(({ view }) => view));
   } while (!players[0].view.prompt);
   const reply = async (seat, kind, ...answers) => {
-    const { id } = await until(() => players[seat].view.prompt?.task.kind === kind && players[seat].view.prompt);
+    const { id } = await until(
+      () => players[seat].view.prompt?.task.kind === kind && players[seat].view.prompt,
+    );
     expect(await players[seat].send({ promptId: id, answers })).toEqual({ ok: true });
   };
   await reply(0, 'cut', '1/3', '2/3');
@@ -189,7 +247,8 @@ test('a millionth of the cake can still be cut and shared out by touch', async (
   const tasks = [];
   await playOut(pages, async (page, seat) => {
     tasks.push(await taskOf(page));
-    if (tasks.at(-1) === 'cut' && seat === 0) await expect(page.locator('.zoom .ends')).toHaveText('0%0.0001%');
+    if (tasks.at(-1) === 'cut' && seat === 0)
+      await expect(page.locator('.zoom .ends')).toHaveText('0%0.0001%');
     await byHand('sliver')(page, seat);
   });
   expect(tasks).toEqual(expect.arrayContaining(['cut', 'share', 'trim']));
@@ -202,8 +261,14 @@ test('a length is divided over an uploaded picture', async ({ device }) => {
   await page.getByLabel('Smallest step').fill('0.001');
   await expect(page.getByRole('alert')).toContainText('from 4 to 1000 steps, but has 40000');
   await page.getByLabel('Smallest step').fill('1');
-  const buffer = await sharp({ create: { width: 900, height: 300, channels: 3, background: '#5a8f3c' } }).jpeg().toBuffer();
-  await page.getByLabel('A picture of it').setInputFiles({ name: 'garden.jpg', mimeType: 'image/jpeg', buffer });
+  const buffer = await sharp({
+    create: { width: 900, height: 300, channels: 3, background: '#5a8f3c' },
+  })
+    .jpeg()
+    .toBuffer();
+  await page
+    .getByLabel('A picture of it')
+    .setInputFiles({ name: 'garden.jpg', mimeType: 'image/jpeg', buffer });
   await expect(button(page, 'Remove the picture')).toBeVisible();
   await page.getByLabel('Two').check();
   await inspect(page, 'create-length');

@@ -15,7 +15,8 @@ for (const kind of ['laptop', 'phone']) {
     await page.getByLabel('Show the algorithm and line').check();
     await expect(page.getByText('Algorithm 3, line 1', { exact: true })).toBeVisible();
     await stepLabel(page).click();
-    for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft']) await page.keyboard.press(key);
+    for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft'])
+      await page.keyboard.press(key);
     await expect(page).toHaveURL(/\?step=4$/);
     await page.reload();
     await expect(stepLabel(page)).toContainText('Step 4 of');
@@ -54,7 +55,9 @@ test('every step of every recording is told', async ({ device }) => {
   }
 });
 
-test('a dropped record is checked with nothing uploaded, and an altered one is refused', async ({ device }) => {
+test('a dropped record is checked with nothing uploaded, and an altered one is refused', async ({
+  device,
+}) => {
   const page = await device('phone', '/replay');
   await expect(page.getByText('Nothing is uploaded')).toBeVisible();
   await inspect(page, 'drop');
@@ -64,7 +67,9 @@ test('a dropped record is checked with nothing uploaded, and an altered one is r
     page.evaluate((content) => {
       const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File([content], 'record.json'));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      document.body.dispatchEvent(
+        new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+      );
     }, text);
 
   const text = readFileSync('client/public/recordings/short.json', 'utf8');
@@ -82,19 +87,29 @@ test('a dropped record is checked with nothing uploaded, and an altered one is r
   await drop(JSON.stringify({ format, version, protocol, seats, queries, allocation }));
   await expect(stepLabel(page)).toContainText('Step 1 of 2');
 
-  for (const [bad, message] of [[text.slice(0, 900), 'truncated'], [JSON.stringify({ ...record, version: 2 }), 'newer'], [' '.repeat(20_000_001), 'too large']]) {
+  for (const [bad, message] of [
+    [text.slice(0, 900), 'truncated'],
+    [JSON.stringify({ ...record, version: 2 }), 'newer'],
+    [' '.repeat(20_000_001), 'too large'],
+  ]) {
     await drop(bad);
     await expect(page.getByRole('alert')).toContainText(message);
   }
   expect(requests.filter((url) => !url.endsWith('/icon.svg'))).toEqual([]);
 });
 
-test('a read-only link follows play live, shows no values, and can be revoked', async ({ device, server }) => {
+test('a read-only link follows play live, shows no values, and can be revoked', async ({
+  device,
+  server,
+}) => {
   const { tokens } = await seatedSession(server.url);
   const page = await device('laptop', `/open#${tokens[0]}`);
   await page.getByText('Let others watch').click();
   await button(page, 'Make a read-only link').click();
-  const spectator = await device('phone', await page.getByLabel('Read-only link made by Ana').inputValue());
+  const spectator = await device(
+    'phone',
+    await page.getByLabel('Read-only link made by Ana').inputValue(),
+  );
   await expect(spectator.getByText(/^Live: waiting for/)).toBeVisible();
   await inspect(spectator, 'spectator');
 

@@ -3,7 +3,8 @@
 import Fraction from 'fraction.js';
 import { io } from 'socket.io-client';
 
-type Query = { kind: 'evaluate'; from: string; to: string } | { kind: 'cut'; from: string; value: string };
+type Query =
+  { kind: 'evaluate'; from: string; to: string } | { kind: 'cut'; from: string; value: string };
 
 interface View {
   status: 'lobby' | 'playing' | 'done';
@@ -16,7 +17,9 @@ interface Failure {
 
 function answer(query: Query): string {
   const from = new Fraction(query.from);
-  return (query.kind === 'cut' ? from.add(query.value) : new Fraction(query.to).sub(from)).toFraction();
+  return (
+    query.kind === 'cut' ? from.add(query.value) : new Fraction(query.to).sub(from)
+  ).toFraction();
 }
 
 const [address, code] = process.argv.slice(2);
@@ -32,9 +35,13 @@ const socket = io(address, { auth: { token }, transports: ['websocket'] });
 // A view comes on every connect and every change. Answering a prompt twice alike does no harm.
 socket.on('view', ({ status, prompt }: View) => {
   if (prompt) {
-    socket.emit('answer', { promptId: prompt.id, answers: prompt.queries.map(answer) }, (reply: Failure) => {
-      if (reply.error) console.error(reply.error.message);
-    });
+    socket.emit(
+      'answer',
+      { promptId: prompt.id, answers: prompt.queries.map(answer) },
+      (reply: Failure) => {
+        if (reply.error) console.error(reply.error.message);
+      },
+    );
   }
   if (status === 'done') {
     console.log(`Done. The token for the record is ${token}`);

@@ -17,7 +17,11 @@ await buildClient({
   plugins: [react()],
   build: { outDir: '../dist/client', emptyOutDir: true, assetsInlineLimit: 0 },
 });
-await bundle({ entryPoints: ['client/worker/notifications.ts'], bundle: true, outdir: 'dist/client' });
+await bundle({
+  entryPoints: ['client/worker/notifications.ts'],
+  bundle: true,
+  outdir: 'dist/client',
+});
 
 for (const name of readdirSync('dist/client', { recursive: true, encoding: 'utf8' })) {
   if (!/\.(js|css|json)$/.test(name)) continue;

@@ -18,13 +18,17 @@ function run(command) {
     ([name]) => !/^npm_config_(global|location|prefix|omit|dry_run|json)$/i.test(name),
   );
   // Standard output is kept clear, because `npm pack` reports its file there.
-  execSync(command, { stdio: ['ignore', 2, 2], env: { ...Object.fromEntries(inherited), EVENHAND_SETTING_UP: '1' } });
+  execSync(command, {
+    stdio: ['ignore', 2, 2],
+    env: { ...Object.fromEntries(inherited), EVENHAND_SETTING_UP: '1' },
+  });
 }
 
 // `npm ci` calls this script again, as `prepare`.
 if (!process.env.EVENHAND_SETTING_UP) {
   const isBeingInstalled = process.env.npm_lifecycle_event === 'prepare';
-  const isStale = changedAt('package-lock.json') > changedAt('node_modules/.package-lock.json') + 5000;
+  const isStale =
+    changedAt('package-lock.json') > changedAt('node_modules/.package-lock.json') + 5000;
   if (!existsSync('node_modules/vite') || (isStale && !isBeingInstalled)) {
     run('npm ci --include=dev --no-audit --no-fund');
   }

@@ -25,7 +25,11 @@ export async function bearerOf(service: Service, token: unknown): Promise<Bearer
       return { tokenHash, session, viewer: viewerOf(session.state, tokenHash) };
     }
     const room = await service.classes.open(code);
-    return { tokenHash, room, member: tokenHash === room.state.hostHash ? undefined : memberOf(room.state, tokenHash) };
+    return {
+      tokenHash,
+      room,
+      member: tokenHash === room.state.hostHash ? undefined : memberOf(room.state, tokenHash),
+    };
   } catch (error) {
     // A made-up token must not tell a code that exists from one that does not.
     throw error instanceof Refusal && error.code === 'not_found' ? unknownToken() : error;
@@ -58,12 +62,28 @@ export function identityOf(bearer: Bearer): Identity {
   if (bearer.room) {
     const { room, member } = bearer;
     const about = { code: room.state.code, title: room.state.setup.title };
-    if (!member) return { ...about, role: 'instructor', status: classStatus(room.state), yourTurn: false };
+    if (!member)
+      return { ...about, role: 'instructor', status: classStatus(room.state), yourTurn: false };
     const { status, prompt } = memberView(room, member);
-    return { ...about, role: 'member', number: member.id, name: member.name, status, yourTurn: prompt !== null };
+    return {
+      ...about,
+      role: 'member',
+      number: member.id,
+      name: member.name,
+      status,
+      yourTurn: prompt !== null,
+    };
   }
-  const { session: { state }, viewer } = bearer;
-  const about = { code: state.code, title: state.settings.title, role: viewer.role, status: statusOf(state) };
+  const {
+    session: { state },
+    viewer,
+  } = bearer;
+  const about = {
+    code: state.code,
+    title: state.settings.title,
+    role: viewer.role,
+    status: statusOf(state),
+  };
   if (viewer.role !== 'seat') return { ...about, yourTurn: false };
   const yourTurn = personalPrompt(state, viewer.seat) !== undefined;
   return { ...about, number: viewer.seat, name: seatOf(state, viewer.seat).name, yourTurn };

@@ -20,8 +20,14 @@ export interface RunningServer {
 /** How long a stop waits for downloads and for clients that do not answer. */
 const LINGER_MS = 3000;
 
-export async function startServer(settings: Settings, logTo: DestinationStream = process.stderr): Promise<RunningServer> {
-  const logger = pino({ level: settings.LOG_LEVEL, base: undefined, timestamp: pino.stdTimeFunctions.isoTime }, logTo);
+export async function startServer(
+  settings: Settings,
+  logTo: DestinationStream = process.stderr,
+): Promise<RunningServer> {
+  const logger = pino(
+    { level: settings.LOG_LEVEL, base: undefined, timestamp: pino.stdTimeFunctions.isoTime },
+    logTo,
+  );
   const database = await openDatabase(settings.DATABASE_URL);
   const store = new Store(database, (error) => {
     // Prisma's message may quote the call, with the answers in it. Its last line is the cause.
@@ -48,8 +54,12 @@ export async function startServer(settings: Settings, logTo: DestinationStream =
     await app.listen({ port: settings.PORT, host: settings.HOST, backlog: 4096 });
   } catch (error) {
     await stop();
-    const advice = messageOf(error).includes('EADDRINUSE') ? 'The port is in use; choose another with --port or PORT.' : messageOf(error);
-    throw new Error(`Cannot serve on ${settings.HOST}:${settings.PORT}. ${advice}`, { cause: error });
+    const advice = messageOf(error).includes('EADDRINUSE')
+      ? 'The port is in use; choose another with --port or PORT.'
+      : messageOf(error);
+    throw new Error(`Cannot serve on ${settings.HOST}:${settings.PORT}. ${advice}`, {
+      cause: error,
+    });
   }
   const address = app.server.address();
   const port = typeof address === 'object' && address ? address.port : settings.PORT;

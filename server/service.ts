@@ -94,7 +94,8 @@ export class Service {
   private announce(code: string): void {
     if (this.unannounced.size === 0) {
       setImmediate(() => {
-        for (const changed of inBatches([...this.unannounced], ITEMS_IN_NEWS)) this.tellOthers({ changed });
+        for (const changed of inBatches([...this.unannounced], ITEMS_IN_NEWS))
+          this.tellOthers({ changed });
         this.unannounced.clear();
       });
     }
@@ -103,7 +104,8 @@ export class Service {
 
   private async keepInStep(): Promise<void> {
     for (const [code, { presence }] of this.classes.rooms) {
-      for (const members of inBatches(presence.connected, ITEMS_IN_NEWS)) this.tellOthers({ online: { code, members } });
+      for (const members of inBatches(presence.connected, ITEMS_IN_NEWS))
+        this.tellOthers({ online: { code, members } });
     }
     await this.classes.shelf.poll();
     await this.sessions.poll();

@@ -13,7 +13,8 @@ async function twoServers() {
   return { servers, urls: servers.map(({ url }) => url), DATABASE_URL };
 }
 
-const spreadOver = async (urls, tokens) => (await Promise.all(tokens.map((token, at) => playersOf(urls[at % 2], [token])))).flat();
+const spreadOver = async (urls, tokens) =>
+  (await Promise.all(tokens.map((token, at) => playersOf(urls[at % 2], [token])))).flat();
 
 test('players on different servers, with either being killed, lose nothing', async () => {
   const report = await simulateFaults((await twoServers()).servers, 6, 2);
@@ -23,11 +24,19 @@ test('players on different servers, with either being killed, lose nothing', asy
 
 test('a bot moves once though two servers watch, and a deletion reaches both', async () => {
   const { urls } = await twoServers();
-  const { code, tokens, hostToken } = await seatedSession(urls[0], { answers: 'shared', mode: 'published' }, 2);
+  const { code, tokens, hostToken } = await seatedSession(
+    urls[0],
+    { answers: 'shared', mode: 'published' },
+    2,
+  );
   const players = await spreadOver(urls, tokens);
-  await Promise.all(urls.map((url) => request(url, `POST /api/sessions/${code}/bots`, { token: hostToken })));
+  await Promise.all(
+    urls.map((url) => request(url, `POST /api/sessions/${code}/bots`, { token: hostToken })),
+  );
   await Promise.all(players.map((player) => player.playOn()));
-  const records = await Promise.all(urls.map((url) => ask(url, `GET /api/sessions/${code}/record`, { token: hostToken })));
+  const records = await Promise.all(
+    urls.map((url) => ask(url, `GET /api/sessions/${code}/record`, { token: hostToken })),
+  );
   expect(records[0]).toEqual(records[1]);
   expect([verify(records[0]).standing, records[0].seats.length]).toEqual(['certified', 4]);
   await ask(urls[0], `DELETE /api/sessions/${code}`, { token: hostToken });
@@ -36,17 +45,27 @@ test('a bot moves once though two servers watch, and a deletion reaches both', a
 
 test('a class spans two servers: a round starts once, and a deadline fires once', async () => {
   const { urls } = await twoServers();
-  const { code, tokens, hostToken } = await joinedClass(urls[0], { rounds: 2, groupSize: 2, deadlineSeconds: 3 }, 10);
+  const { code, tokens, hostToken } = await joinedClass(
+    urls[0],
+    { rounds: 2, groupSize: 2, deadlineSeconds: 3 },
+    10,
+  );
   const [idler, ...students] = await spreadOver(urls, tokens);
   const [monitor] = await playersOf(urls[1], [hostToken]);
   await until(() => monitor.view.monitor.members.every(({ state }) => state === 'here'));
-  await Promise.all(urls.map((url) => ask(url, `POST /api/classes/${code}/start`, { token: hostToken })));
+  await Promise.all(
+    urls.map((url) => ask(url, `POST /api/classes/${code}/start`, { token: hostToken })),
+  );
   await Promise.all(students.map((student) => student.playOn()));
   await until(() => idler.view.status === 'done');
 
   const { seat } = idler.view.session.you;
-  expect(idler.view.session.notices.filter((notice) => notice.seat === seat).map(({ kind }) => kind)).toEqual(['deadline']);
-  const { text } = await request(urls[1], `GET /api/classes/${code}/export/results.csv`, { token: hostToken });
+  expect(
+    idler.view.session.notices.filter((notice) => notice.seat === seat).map(({ kind }) => kind),
+  ).toEqual(['deadline']);
+  const { text } = await request(urls[1], `GET /api/classes/${code}/export/results.csv`, {
+    token: hostToken,
+  });
   expect(text.trim().split('\n')).toHaveLength(21);
 });
 
@@ -55,9 +74,12 @@ test('play goes on after PostgreSQL drops every connection', async () => {
   const players = await spreadOver(urls, (await seatedSession(urls[0])).tokens);
   const admin = new pg.Client(DATABASE_URL);
   await admin.connect();
-  await admin.query('SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()');
+  await admin.query(
+    'SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()',
+  );
   await admin.end();
-  for (const url of urls) await until(async () => (await request(url, 'GET /healthz')).status === 200);
+  for (const url of urls)
+    await until(async () => (await request(url, 'GET /healthz')).status === 200);
   const views = await Promise.all(players.map((player) => player.playOn()));
   expect(views[0].session.outcome).toBe('certified');
 });
@@ -78,8 +100,13 @@ test('one command copies SQLite into PostgreSQL, where play goes on', async () =
   await old.stop();
 
   expect(evenhand(['copy', source, target]).stdout).toBe('Copied 4 sessions and classes.\n');
-  expect(evenhand(['copy', source, target])).toMatchObject({ status: 2, stderr: expect.stringContaining('not empty') });
+  expect(evenhand(['copy', source, target])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not empty'),
+  });
   const { url } = await testServer({ DATABASE_URL: target });
-  const views = await Promise.all((await playersOf(url, [...game.tokens, ...lesson.tokens])).map((player) => player.playOn()));
+  const views = await Promise.all(
+    (await playersOf(url, [...game.tokens, ...lesson.tokens])).map((player) => player.playOn()),
+  );
   expect(views.every(({ session }) => session.outcome === 'certified')).toBe(true);
 });

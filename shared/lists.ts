@@ -40,5 +40,7 @@ export function percentile(values: readonly number[], share: number): number {
 }
 
 export function inBatches<T>(list: readonly T[], size: number): T[][] {
-  return indices(Math.ceil(list.length / size)).map((batch) => list.slice(batch * size, (batch + 1) * size));
+  return indices(Math.ceil(list.length / size)).map((batch) =>
+    list.slice(batch * size, (batch + 1) * size),
+  );
 }

@@ -20,7 +20,10 @@ function wideEncodingOf(bytes: Uint8Array): string | undefined {
     );
   }
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
-    throw new Refusal('bad_table', 'This file is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.');
+    throw new Refusal(
+      'bad_table',
+      'This file is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.',
+    );
   }
   // Without a byte-order mark, UTF-16 shows in the zero byte beside each Latin letter.
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
@@ -32,5 +35,8 @@ function wideEncodingOf(bytes: Uint8Array): string | undefined {
 const WINDOWS_1252_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+  return Array.from(
+    bytes,
+    (byte) => WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte),
+  ).join('');
 }

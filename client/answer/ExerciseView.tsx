@@ -13,7 +13,15 @@ import { PartList, type Gauge } from './PartList.tsx';
 import type { Exercise } from './scene.ts';
 import { ShareBars, ShareField } from './ShareBars.tsx';
 
-export function ExerciseView({ ground, exercise, gauges }: { ground: Ground; exercise: Exercise; gauges: Gauge[] }): ReactNode {
+export function ExerciseView({
+  ground,
+  exercise,
+  gauges,
+}: {
+  ground: Ground;
+  exercise: Exercise;
+  gauges: Gauge[];
+}): ReactNode {
   const { piece, parts, compared, knives, shares, setShares, heading } = exercise;
   const { scale } = ground;
   const [setBefore, setSetBefore] = useState<number[]>([]);
@@ -22,7 +30,11 @@ export function ExerciseView({ ground, exercise, gauges }: { ground: Ground; exe
   const reach = union(knives.map(({ gap }) => gap));
   const lens = shares
     ? new Lens(piece, edgesOf(parts.map((part) => part.piece)), 0.22)
-    : new Lens(piece, knives.flatMap(({ gap }) => gap), 0.25);
+    : new Lens(
+        piece,
+        knives.flatMap(({ gap }) => gap),
+        0.25,
+      );
   const outOfReach = shares ? [] : without(piece, reach);
 
   function setShare(index: number, share: Exact): void {
@@ -40,24 +52,58 @@ export function ExerciseView({ ground, exercise, gauges }: { ground: Ground; exe
     <section className={shares ? 'exercise sharing stack' : 'exercise cutting stack'}>
       {heading && <h3>{heading}</h3>}
       <div>
-        {shares && <ShareBars parts={parts} shares={shares} lens={lens} set={(index, share) => { setShare(index, share); setDraggings(draggings + 1); }} />}
-        <Zoom ground={ground} lens={lens} layers={[...parts, ...profile, { piece: outOfReach, look: 'out-of-reach' }]} onPick={pick}>
+        {shares && (
+          <ShareBars
+            parts={parts}
+            shares={shares}
+            lens={lens}
+            set={(index, share) => {
+              setShare(index, share);
+              setDraggings(draggings + 1);
+            }}
+          />
+        )}
+        <Zoom
+          ground={ground}
+          lens={lens}
+          layers={[...parts, ...profile, { piece: outOfReach, look: 'out-of-reach' }]}
+          onPick={pick}
+        >
           <Knives knives={knives} scale={scale} lens={lens} />
         </Zoom>
       </div>
-      {outOfReach.length > 0 && <small>Your earlier answers keep the {knives.length > 1 ? 'knives' : 'knife'} out of the barred stretches.</small>}
+      {outOfReach.length > 0 && (
+        <small>
+          Your earlier answers keep the {knives.length > 1 ? 'knives' : 'knife'} out of the barred
+          stretches.
+        </small>
+      )}
       <PartList
         ground={ground}
         parts={compared}
         gauges={gauges}
         within={shares && piece}
-        trailing={shares && ((index) => (
-          <ShareField key={draggings} name={item(compared, index).name} share={item(shares, index)} set={(share) => { setShare(index, share); }} />
-        ))}
+        trailing={
+          shares &&
+          ((index) => (
+            <ShareField
+              key={draggings}
+              name={item(compared, index).name}
+              share={item(shares, index)}
+              set={(share) => {
+                setShare(index, share);
+              }}
+            />
+          ))
+        }
       />
       {shares && shares.length > 2 && (
         <div className="row">
-          <button type="button" className="plain" onClick={() => setShares?.(shares.map(() => ratio(1, shares.length)))}>
+          <button
+            type="button"
+            className="plain"
+            onClick={() => setShares?.(shares.map(() => ratio(1, shares.length)))}
+          >
             Set each to {percent(ratio(1, shares.length))}
           </button>
         </div>
@@ -65,7 +111,11 @@ export function ExerciseView({ ground, exercise, gauges }: { ground: Ground; exe
       {knives.length > 0 && (
         <details>
           <summary>Type the {knives.length > 1 ? 'positions' : 'position'} instead</summary>
-          <div className="columns">{knives.map((knife) => <KnifeField key={knife.label} knife={knife} scale={scale} />)}</div>
+          <div className="columns">
+            {knives.map((knife) => (
+              <KnifeField key={knife.label} knife={knife} scale={scale} />
+            ))}
+          </div>
         </details>
       )}
     </section>

@@ -31,7 +31,9 @@ export function PartList({ ground, parts, gauges, within, trailing }: PartListPr
   const reading = ({ valuation }: Gauge, piece: Piece): string => {
     const whole = within && valuation.worth(within);
     const worth = valuation.worth(piece);
-    return whole && !isZero(whole) ? `${points(worth)}, so ${percent(worth.div(whole))} of these` : points(worth);
+    return whole && !isZero(whole)
+      ? `${points(worth)}, so ${percent(worth.div(whole))} of these`
+      : points(worth);
   };
   return (
     <ul className="parts">
@@ -41,11 +43,22 @@ export function PartList({ ground, parts, gauges, within, trailing }: PartListPr
           <div>
             <strong>
               {describePiece(ground.scale, piece).map((phrase, at, all) => (
-                <Fragment key={at}><span className="phrase">{phrase}{at < all.length - 1 && ','}</span> </Fragment>
+                <Fragment key={at}>
+                  <span className="phrase">
+                    {phrase}
+                    {at < all.length - 1 && ','}
+                  </span>{' '}
+                </Fragment>
               ))}
             </strong>
-            <small>{name} · {sizeText(ground, piece)}</small>
-            {gauges.map((gauge, at) => <small key={at} className="gauge">{gauge.name}: {reading(gauge, piece)}</small>)}
+            <small>
+              {name} · {sizeText(ground, piece)}
+            </small>
+            {gauges.map((gauge, at) => (
+              <small key={at} className="gauge">
+                {gauge.name}: {reading(gauge, piece)}
+              </small>
+            ))}
           </div>
           {trailing?.(index)}
         </li>

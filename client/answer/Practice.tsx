@@ -9,13 +9,17 @@ const PRACTICE: PromptView = {
   task: { kind: 'cut', piece: [['0', '1']], knives: [null] },
 };
 
-type PracticeProps = Pick<TurnProps, 'ground' | 'gauges' | 'aside' | 'storageKey'> & { finish: () => void };
+type PracticeProps = Pick<TurnProps, 'ground' | 'gauges' | 'aside' | 'storageKey'> & {
+  finish: () => void;
+};
 
 export function Practice({ finish, ...rest }: PracticeProps): ReactNode {
   const kicker = (
     <>
       <span className="chip">Practice · this one does not count</span>
-      <button type="button" className="plain" onClick={finish}>Skip the practice</button>
+      <button type="button" className="plain" onClick={finish}>
+        Skip the practice
+      </button>
     </>
   );
   return <Turn {...rest} prompt={PRACTICE} shares={[]} kicker={kicker} send={finish} />;

@@ -17,7 +17,15 @@ interface PreviewProps {
 }
 
 /** What the answer says, in words, before it is final. */
-export function Preview({ ground, scene, gauges, exact, delivery, send, back }: PreviewProps): ReactNode {
+export function Preview({
+  ground,
+  scene,
+  gauges,
+  exact,
+  delivery,
+  send,
+  back,
+}: PreviewProps): ReactNode {
   const isOnItsWay = delivery !== undefined && delivery.state !== 'refused';
   return (
     <>
@@ -37,12 +45,29 @@ export function Preview({ ground, scene, gauges, exact, delivery, send, back }: 
         <summary>The exact numbers</summary>
         <code>{exact.join(', ')}</code>
       </details>
-      {delivery?.reason && <p className="note bad" role="alert"><strong>Not saved yet.</strong> {delivery.reason}</p>}
+      {delivery?.reason && (
+        <p className="note bad" role="alert">
+          <strong>Not saved yet.</strong> {delivery.reason}
+        </p>
+      )}
       <div className="row">
-        <button type="button" className="primary" aria-busy={delivery?.state === 'sending'} onClick={send}>
-          {delivery?.state === 'sending' ? 'Saving…' : delivery?.reason ? 'Send it again' : 'Send my answer'}
+        <button
+          type="button"
+          className="primary"
+          aria-busy={delivery?.state === 'sending'}
+          onClick={send}
+        >
+          {delivery?.state === 'sending'
+            ? 'Saving…'
+            : delivery?.reason
+              ? 'Send it again'
+              : 'Send my answer'}
         </button>
-        {!isOnItsWay && <button type="button" onClick={back}>Change it</button>}
+        {!isOnItsWay && (
+          <button type="button" onClick={back}>
+            Change it
+          </button>
+        )}
       </div>
       <small>Once sent, an answer cannot be changed.</small>
     </>

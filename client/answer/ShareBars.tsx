@@ -1,5 +1,14 @@
 import { useState, type ReactNode } from 'react';
-import { ONE, ZERO, clamp, decimal, percent, ratio, toFloat, type Exact } from '#shared/cake/number.ts';
+import {
+  ONE,
+  ZERO,
+  clamp,
+  decimal,
+  percent,
+  ratio,
+  toFloat,
+  type Exact,
+} from '#shared/cake/number.ts';
 import { item } from '#shared/lists.ts';
 import { typedNumber } from '#shared/resource/scale.ts';
 import { cssPercent } from '../cake/ground.ts';
@@ -11,8 +20,20 @@ import type { NamedLayer } from './scene.ts';
 type SetShare = (index: number, share: Exact) => void;
 
 /** A bar that stands on each part of the strip. Its height is the part's share of the worth. */
-export function ShareBars({ parts, shares, lens, set }: { parts: NamedLayer[]; shares: Exact[]; lens: Lens; set: SetShare }): ReactNode {
-  const setPercent = (index: number, figure: Exact): void => { set(index, clamp(figure.div(100), ZERO, ONE)); };
+export function ShareBars({
+  parts,
+  shares,
+  lens,
+  set,
+}: {
+  parts: NamedLayer[];
+  shares: Exact[];
+  lens: Lens;
+  set: SetShare;
+}): ReactNode {
+  const setPercent = (index: number, figure: Exact): void => {
+    set(index, clamp(figure.div(100), ZERO, ONE));
+  };
   return (
     <div className="bars">
       {parts.map(({ piece, name, look }, index) => {
@@ -31,11 +52,25 @@ export function ShareBars({ parts, shares, lens, set }: { parts: NamedLayer[]; s
             aria-orientation="vertical"
             aria-valuenow={Math.round(toFloat(share) * 100)}
             aria-valuetext={percent(share)}
-            {...slider({ drag, step: (steps) => { setPercent(index, share.mul(100).round().add(steps)); } })}
-            onClick={(event) => { drag(event, event.currentTarget.getBoundingClientRect()); }}
+            {...slider({
+              drag,
+              step: (steps) => {
+                setPercent(index, share.mul(100).round().add(steps));
+              },
+            })}
+            onClick={(event) => {
+              drag(event, event.currentTarget.getBoundingClientRect());
+            }}
           >
-            <span className={look} style={{ height: cssPercent(toFloat(share)) }} aria-hidden="true">
-              <b><Arrows towards="upright" />{decimal(share.mul(100), 0)}%</b>
+            <span
+              className={look}
+              style={{ height: cssPercent(toFloat(share)) }}
+              aria-hidden="true"
+            >
+              <b>
+                <Arrows towards="upright" />
+                {decimal(share.mul(100), 0)}%
+              </b>
             </span>
           </div>
         );
@@ -45,7 +80,15 @@ export function ShareBars({ parts, shares, lens, set }: { parts: NamedLayer[]; s
 }
 
 /** The typed equivalent of dragging a bar. */
-export function ShareField({ name, share, set }: { name: string; share: Exact; set: (share: Exact) => void }): ReactNode {
+export function ShareField({
+  name,
+  share,
+  set,
+}: {
+  name: string;
+  share: Exact;
+  set: (share: Exact) => void;
+}): ReactNode {
   const [typed, setTyped] = useState<string>();
   const read = (text: string): Exact | undefined => {
     const figure = typedNumber(text.replace('%', ''));
@@ -66,10 +109,16 @@ export function ShareField({ name, share, set }: { name: string; share: Exact; s
         aria-label={`${name}, in percent`}
         aria-invalid={isWrong}
         value={typed ?? decimal(share.mul(100), 1)}
-        onFocus={({ target }) => { target.select(); }}
-        onChange={({ target }) => { setTyped(target.value); }}
+        onFocus={({ target }) => {
+          target.select();
+        }}
+        onChange={({ target }) => {
+          setTyped(target.value);
+        }}
         onBlur={commit}
-        onKeyDown={({ key }) => { if (key === 'Enter') commit(); }}
+        onKeyDown={({ key }) => {
+          if (key === 'Enter') commit();
+        }}
       />
       %{isWrong && <small role="alert">Type 0 to 100</small>}
     </span>

@@ -44,37 +44,85 @@ export function Turn(props: TurnProps): ReactNode {
     heading.current?.scrollIntoView({ block: 'nearest' });
   }, [draft.isPreview]);
 
-  const inQuestion = scene.exercises.flatMap(({ parts, compared }) => [...new Set([...parts, ...compared])]);
+  const inQuestion = scene.exercises.flatMap(({ parts, compared }) => [
+    ...new Set([...parts, ...compared]),
+  ]);
   const layers: Layer[] = [...shareLayers(props.shares), ...inQuestion];
   const magnified = union(...scene.exercises.map(({ piece }) => piece));
   const exact = (): string[] => shortened(draft).map(writeNumber);
 
   function pick(position: number): void {
     const bound = item(ground.scale.bounds, unitAt(ground.scale, exactShare(position)));
-    nearestKnife(scene.exercises.flatMap(({ knives }) => knives), bound)?.move(bound);
+    nearestKnife(
+      scene.exercises.flatMap(({ knives }) => knives),
+      bound,
+    )?.move(bound);
   }
 
   return (
-    <Stage ground={ground} layers={layers} onPick={draft.isPreview ? undefined : pick} aside={props.aside}>
+    <Stage
+      ground={ground}
+      layers={layers}
+      onPick={draft.isPreview ? undefined : pick}
+      aside={props.aside}
+    >
       <div className="kicker">{props.kicker}</div>
-      <h2 ref={heading} tabIndex={-1}>{draft.isPreview ? 'Is this what you mean?' : scene.title}</h2>
+      <h2 ref={heading} tabIndex={-1}>
+        {draft.isPreview ? 'Is this what you mean?' : scene.title}
+      </h2>
       {draft.isPreview ? (
-        <Preview ground={ground} scene={scene} gauges={gauges} exact={exact()} delivery={props.delivery} send={() => { props.send(exact()); }} back={draft.edit} />
+        <Preview
+          ground={ground}
+          scene={scene}
+          gauges={gauges}
+          exact={exact()}
+          delivery={props.delivery}
+          send={() => {
+            props.send(exact());
+          }}
+          back={draft.edit}
+        />
       ) : (
         <>
           <p className="quiet">{scene.why}</p>
-          {suggestion && !draft.isTouched && <p className="note">This is what your sketch suggests. Change it if you like.</p>}
+          {suggestion && !draft.isTouched && (
+            <p className="note">This is what your sketch suggests. Change it if you like.</p>
+          )}
           {without(WHOLE, magnified).length > 0 && (
             <div className="stack tight">
-              <small>Magnified below: the outlined {magnified.length > 1 ? 'stretches' : 'stretch'} of the whole.</small>
-              <Board compact ground={ground} layers={[...layers, { piece: magnified, look: 'window' }]} label="Where the magnified stretch lies in the whole" />
+              <small>
+                Magnified below: the outlined {magnified.length > 1 ? 'stretches' : 'stretch'} of
+                the whole.
+              </small>
+              <Board
+                compact
+                ground={ground}
+                layers={[...layers, { piece: magnified, look: 'window' }]}
+                label="Where the magnified stretch lies in the whole"
+              />
             </div>
           )}
-          {scene.exercises.map((exercise, index) => <ExerciseView key={index} ground={ground} exercise={exercise} gauges={gauges} />)}
+          {scene.exercises.map((exercise, index) => (
+            <ExerciseView key={index} ground={ground} exercise={exercise} gauges={gauges} />
+          ))}
           <div className="row">
-            <button type="button" className="primary" onClick={() => { draft.preview(); }}>Review my answer</button>
+            <button
+              type="button"
+              className="primary"
+              onClick={() => {
+                draft.preview();
+              }}
+            >
+              Review my answer
+            </button>
             {gauges.length === 0 && (
-              <button type="button" aria-describedby="same-hint" onClick={() => { draft.preview(answersFrom(Valuation.EVEN, draft.questions)); }}>
+              <button
+                type="button"
+                aria-describedby="same-hint"
+                onClick={() => {
+                  draft.preview(answersFrom(Valuation.EVEN, draft.questions));
+                }}
+              >
                 These are all the same to me
               </button>
             )}

@@ -1,5 +1,13 @@
 // A half-made answer: the numbers that the controls edit, always inside what the prompt allows.
-import { ZERO, fitsAnswer, ratio, simplestBetween, smaller, sum, type Exact } from '#shared/cake/number.ts';
+import {
+  ZERO,
+  fitsAnswer,
+  ratio,
+  simplestBetween,
+  smaller,
+  sum,
+  type Exact,
+} from '#shared/cake/number.ts';
 import type { Interval } from '#shared/cake/piece.ts';
 import { answersFrom, type Question } from '#shared/cake/question.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
@@ -15,7 +23,10 @@ export interface Draft {
 }
 
 /** Each question with its own answers, and the index of its first. */
-export function byQuestion({ questions, answers }: Omit<Draft, 'change'>): { question: Question; first: number; own: Exact[] }[] {
+export function byQuestion({
+  questions,
+  answers,
+}: Omit<Draft, 'change'>): { question: Question; first: number; own: Exact[] }[] {
   let next = 0;
   return questions.map((question) => {
     const first = next;
@@ -32,7 +43,9 @@ export function knivesOf(draft: Draft, labelOf: (query: number) => string): Mova
       position,
       gap: [from, to] as const,
       range: [own[at - 1] ?? from, own[at + 1] ?? to] as const,
-      move: (moved: Exact) => { draft.change(draft.answers.with(first + at, moved)); },
+      move: (moved: Exact) => {
+        draft.change(draft.answers.with(first + at, moved));
+      },
     })),
   );
 }
@@ -62,7 +75,12 @@ export function sharesOf({ worth }: Question, answers: Exact[]): Exact[] {
  * Sets one share and keeps the total. The difference is spread over the shares that have not been
  * set yet, and only then taken from those set longest ago, so typing 40, 30, 20 gives just that.
  */
-export function withShare(shares: Exact[], index: number, wanted: Exact, setBefore: number[]): Exact[] {
+export function withShare(
+  shares: Exact[],
+  index: number,
+  wanted: Exact,
+  setBefore: number[],
+): Exact[] {
   const result = shares.with(index, wanted);
   const untouched = indices(shares.length).filter((at) => at !== index && !setBefore.includes(at));
   const groups = [untouched, ...setBefore.filter((at) => at !== index).map((at) => [at])];
@@ -89,7 +107,9 @@ export function shortened(draft: Omit<Draft, 'change'>): Exact[] {
     own.map((answer, at) => {
       if (fitsAnswer(answer)) return answer;
       const slack = kind === 'cut' ? answer.sub(own[at - 1] ?? from) : answer;
-      const tries = [10n ** 9n, 1000n, 2n].map((fineness) => simplestBetween(answer.sub(slack.div(fineness)), answer));
+      const tries = [10n ** 9n, 1000n, 2n].map((fineness) =>
+        simplestBetween(answer.sub(slack.div(fineness)), answer),
+      );
       // Only a value too small to write gets past all three: the server asks for no such cut.
       return tries.find(fitsAnswer) ?? ZERO;
     }),

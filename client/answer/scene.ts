@@ -37,7 +37,10 @@ export interface Scene {
 
 const COUNTS = ['', '', 'two', 'three', 'four'];
 
-const named = (piece: Piece, part: number): NamedLayer => ({ ...partLayer(piece, part), name: `Part ${partLetter(part)}` });
+const named = (piece: Piece, part: number): NamedLayer => ({
+  ...partLayer(piece, part),
+  name: `Part ${partLetter(part)}`,
+});
 
 export function sceneOf(task: TaskView, draft: Draft): Scene {
   if (task.kind === 'cut') return cutScene(task, draft);
@@ -46,9 +49,13 @@ export function sceneOf(task: TaskView, draft: Draft): Scene {
 
 function cutScene(task: Extract<TaskView, { kind: 'cut' }>, draft: Draft): Scene {
   const piece = readPiece(task.piece);
-  const knives = knivesOf(draft, (query) => (draft.answers.length > 1 ? `Knife ${query + 1}` : 'Knife'));
+  const knives = knivesOf(draft, (query) =>
+    draft.answers.length > 1 ? `Knife ${query + 1}` : 'Knife',
+  );
   const asked = [...draft.answers];
-  const positions = task.knives.map((known) => (known === null ? item(asked.splice(0, 1), 0) : readNumber(known)));
+  const positions = task.knives.map((known) =>
+    known === null ? item(asked.splice(0, 1), 0) : readNumber(known),
+  );
   const parts = cutAt(piece, positions).map(named);
   return {
     title: `Move the ${knives.length > 1 ? 'knives' : 'knife'} until the ${COUNTS[parts.length] ?? ''} parts are equally good to you`,
@@ -61,11 +68,17 @@ function cutScene(task: Extract<TaskView, { kind: 'cut' }>, draft: Draft): Scene
 function trimScene(task: Extract<TaskView, { kind: 'trim' }>, draft: Draft): Scene {
   const trims = task.trims.filter(({ at }) => at === null);
   const knives = knivesOf(draft, (query) => `Knife on ${partLetter(item(trims, query).part)}`);
-  const headings = trims.map(({ part, like }) => `Shorten part ${partLetter(part)} until it is only as good as part ${partLetter(like)}`);
+  const headings = trims.map(
+    ({ part, like }) =>
+      `Shorten part ${partLetter(part)} until it is only as good as part ${partLetter(like)}`,
+  );
   const exercises = trims.map(({ part, like }, query): Exercise => {
     const piece = readPiece(item(task.parts, part));
     const knife = item(knives, query);
-    const kept = { ...named(rightOf(piece, knife.position), part), name: `Part ${partLetter(part)}, shortened` };
+    const kept = {
+      ...named(rightOf(piece, knife.position), part),
+      name: `Part ${partLetter(part)}, shortened`,
+    };
     return {
       piece,
       parts: [{ piece: leftOf(piece, knife.position), look: ASIDE_LOOK, name: 'Set aside' }, kept],
@@ -84,7 +97,8 @@ function trimScene(task: Extract<TaskView, { kind: 'trim' }>, draft: Draft): Sce
 
 const SHARE_REASONS = {
   parts: 'Someone has cut these parts, and we need to know which you like best.',
-  trimmings: 'A bit has been trimmed off, to be divided next, and we need to know how much it matters to you.',
+  trimmings:
+    'A bit has been trimmed off, to be divided next, and we need to know how much it matters to you.',
   leftover: 'You are about to cut what is left, so we need to know how much it matters to you.',
 };
 
@@ -94,11 +108,18 @@ function shareScene(task: Extract<TaskView, { kind: 'share' }>, draft: Draft): S
     const compared = stretchesOf(question).map((stretch): NamedLayer => {
       const part = parts.findIndex((each) => slice(each, ...stretch).length > 0);
       if (task.about === 'leftover') {
-        return part < 0 ? { ...named([stretch], 0), label: undefined, name: 'Handed out' } : { piece: [stretch], look: ASIDE_LOOK, name: 'Left over' };
+        return part < 0
+          ? { ...named([stretch], 0), label: undefined, name: 'Handed out' }
+          : { piece: [stretch], look: ASIDE_LOOK, name: 'Left over' };
       }
       if (part < 0) return { piece: [stretch], look: ASIDE_LOOK, name: 'Trimmed off' };
-      const isWhole = item(parts, part).every(([from, to]) => from.equals(stretch[0]) && to.equals(stretch[1]));
-      return { ...named([stretch], part), name: `${isWhole ? 'Part' : 'Some of part'} ${partLetter(part)}` };
+      const isWhole = item(parts, part).every(
+        ([from, to]) => from.equals(stretch[0]) && to.equals(stretch[1]),
+      );
+      return {
+        ...named([stretch], part),
+        name: `${isWhole ? 'Part' : 'Some of part'} ${partLetter(part)}`,
+      };
     });
     return {
       piece: [[question.from, question.to]],

@@ -22,13 +22,20 @@ export interface EditedDraft extends Draft {
 }
 
 /** The draft of one prompt. It is stored at every change, so that a reload loses nothing. */
-export function useDraft(prompt: PromptView, scale: Scale, storageKey: string, suggestion?: Valuation): EditedDraft {
+export function useDraft(
+  prompt: PromptView,
+  scale: Scale,
+  storageKey: string,
+  suggestion?: Valuation,
+): EditedDraft {
   const [saved, setSaved] = useState((): Saved => {
     const earlier = recall(storageKey) as Saved | null;
     return earlier?.promptId === prompt.id ? earlier : { promptId: prompt.id, isPreview: false };
   });
   const questions = prompt.questions.map(readQuestion);
-  const answers = saved.answers?.map(readNumber) ?? (suggestion ? answersFrom(suggestion, questions) : startingAnswers(scale, questions));
+  const answers =
+    saved.answers?.map(readNumber) ??
+    (suggestion ? answersFrom(suggestion, questions) : startingAnswers(scale, questions));
 
   function save(numbers: Exact[], isPreview: boolean): void {
     const next = { promptId: prompt.id, answers: numbers.map(writeNumber), isPreview };
@@ -41,8 +48,14 @@ export function useDraft(prompt: PromptView, scale: Scale, storageKey: string, s
     answers,
     isTouched: saved.answers !== undefined,
     isPreview: saved.isPreview,
-    change: (numbers) => { save(numbers, false); },
-    preview: (numbers = answers) => { save(numbers, true); },
-    edit: () => { save(answers, false); },
+    change: (numbers) => {
+      save(numbers, false);
+    },
+    preview: (numbers = answers) => {
+      save(numbers, true);
+    },
+    edit: () => {
+      save(answers, false);
+    },
   };
 }

@@ -10,7 +10,9 @@ export interface Paint {
 
 export function paintOf(layers: readonly Layer[], pins: readonly Pin[] = []): Paint {
   return {
-    stripes: layers.flatMap(({ piece, ...looks }) => piece.map(([from, to]) => ({ ...looks, from: toFloat(from), to: toFloat(to) }))),
+    stripes: layers.flatMap(({ piece, ...looks }) =>
+      piece.map(([from, to]) => ({ ...looks, from: toFloat(from), to: toFloat(to) })),
+    ),
     pins: pins.map(({ at, seat }) => ({ at: toFloat(at), seat })),
   };
 }
@@ -27,7 +29,8 @@ const HAIR = 1e-12;
 
 /** One box that shows a stretch of the cake: a whole bar, a day, or a row of a timetable. */
 export function Band({ from, to, paint, className = '', children }: BandProps): ReactNode {
-  const across = (position: number): number => Math.min(1, Math.max(0, (position - from) / (to - from)));
+  const across = (position: number): number =>
+    Math.min(1, Math.max(0, (position - from) / (to - from)));
   return (
     <div className={`band ${className}`} data-from={from} data-to={to}>
       {paint.stripes.map((stripe, index) => {
@@ -38,14 +41,24 @@ export function Band({ from, to, paint, className = '', children }: BandProps): 
           <span
             key={index}
             className={`stripe ${stripe.look}${starts ? ' starts' : ''}`}
-            style={{ left: cssPercent(left), width: cssPercent(right - left), height: cssPercent(stripe.height ?? 1) }}
+            style={{
+              left: cssPercent(left),
+              width: cssPercent(right - left),
+              height: cssPercent(stripe.height ?? 1),
+            }}
           >
             {stripe.label && (starts || className !== 'day') && <b>{stripe.label}</b>}
           </span>
         );
       })}
       {paint.pins.map(({ at, seat }, index) =>
-        at >= from && at < to ? <span key={index} className={`pin seat-${seat}`} style={{ left: cssPercent(across(at)) }} /> : null,
+        at >= from && at < to ? (
+          <span
+            key={index}
+            className={`pin seat-${seat}`}
+            style={{ left: cssPercent(across(at)) }}
+          />
+        ) : null,
       )}
       {children}
     </div>
@@ -53,7 +66,13 @@ export function Band({ from, to, paint, className = '', children }: BandProps): 
 }
 
 /** The position on the cake under a point of the screen, if a band is there. */
-export function positionUnder({ clientX, clientY }: { clientX: number; clientY: number }): number | undefined {
+export function positionUnder({
+  clientX,
+  clientY,
+}: {
+  clientX: number;
+  clientY: number;
+}): number | undefined {
   const band = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('.band');
   if (!band) return undefined;
   const { left, width } = band.getBoundingClientRect();

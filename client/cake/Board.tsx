@@ -33,7 +33,11 @@ export function Board({ ground, layers, pins, label, compact, onPick }: BoardPro
         if (position !== undefined) onPick?.(position);
       }}
     >
-      {compact ? <Bar ground={{ ...ground, pictureUrl: undefined }} paint={paint} /> : <Shape ground={ground} paint={paint} />}
+      {compact ? (
+        <Bar ground={{ ...ground, pictureUrl: undefined }} paint={paint} />
+      ) : (
+        <Shape ground={ground} paint={paint} />
+      )}
     </div>
   );
 }
@@ -59,15 +63,32 @@ function HourRuler({ week }: { week: ResourceOf<'week'> }): ReactNode {
   const hours = indices(24).filter((hour) => hour * 60 >= opens && hour * 60 < opens + length);
   return (
     <div className="legend ruler">
-      {hours.filter((_, at) => at % stride === 0).map((hour) => <span key={hour} style={{ left: cssPercent((hour * 60 - opens) / length) }}>{hour}</span>)}
+      {hours
+        .filter((_, at) => at % stride === 0)
+        .map((hour) => (
+          <span key={hour} style={{ left: cssPercent((hour * 60 - opens) / length) }}>
+            {hour}
+          </span>
+        ))}
     </div>
   );
 }
 
-function Bar({ ground: { scale, pictureUrl, resource }, paint }: { ground: Ground; paint: Paint }): ReactNode {
+function Bar({
+  ground: { scale, pictureUrl, resource },
+  paint,
+}: {
+  ground: Ground;
+  paint: Paint;
+}): ReactNode {
   const isRuler = scale.sections.some(({ tick }) => tick);
-  const stride = isRuler ? Math.ceil(scale.sections.length / (resource.kind === 'hours' ? 6 : MOST_TICKS)) : 1;
-  const place = ({ from, to }: Section) => ({ left: cssPercent(toFloat(from)), width: cssPercent(toFloat(to.sub(from))) });
+  const stride = isRuler
+    ? Math.ceil(scale.sections.length / (resource.kind === 'hours' ? 6 : MOST_TICKS))
+    : 1;
+  const place = ({ from, to }: Section) => ({
+    left: cssPercent(toFloat(from)),
+    width: cssPercent(toFloat(to.sub(from))),
+  });
   return (
     <>
       <Band from={0} to={1} paint={paint} className={pictureUrl ? 'bar pictured' : 'bar'}>
@@ -75,7 +96,11 @@ function Bar({ ground: { scale, pictureUrl, resource }, paint }: { ground: Groun
       </Band>
       <div className={isRuler ? 'legend ruler' : 'legend'}>
         {scale.sections.map((section, index) =>
-          index % stride === 0 ? <span key={index} style={place(section)}>{section.tick ?? section.label}</span> : null,
+          index % stride === 0 ? (
+            <span key={index} style={place(section)}>
+              {section.tick ?? section.label}
+            </span>
+          ) : null,
         )}
       </div>
     </>

@@ -19,14 +19,31 @@ const ELBOW_ROOM = 0.11;
 const TIERS = 4;
 
 /** Knives that stand close together hang their handles at different heights, so each can be grasped. */
-export function Knives({ knives, scale, lens }: { knives: MovableKnife[]; scale: Scale; lens: Lens }): ReactNode {
+export function Knives({
+  knives,
+  scale,
+  lens,
+}: {
+  knives: MovableKnife[];
+  scale: Scale;
+  lens: Lens;
+}): ReactNode {
   const lastOnTier = Array<number>(TIERS).fill(-1);
   return knives.map((knife, index) => {
     const across = lens.across(knife.position);
     const free = lastOnTier.findIndex((last) => across - last >= ELBOW_ROOM);
     const tier = free < 0 ? index % TIERS : free;
     lastOnTier[tier] = across;
-    return <Knife key={index} knife={knife} scale={scale} lens={lens} tier={tier} figure={knives.length > 1 ? index + 1 : undefined} />;
+    return (
+      <Knife
+        key={index}
+        knife={knife}
+        scale={scale}
+        lens={lens}
+        tier={tier}
+        figure={knives.length > 1 ? index + 1 : undefined}
+      />
+    );
   });
 }
 
@@ -49,8 +66,12 @@ function Knife({ knife, scale, lens, tier, figure }: KnifeProps): ReactNode {
       aria-valuenow={Math.round(across * 1000) / 10}
       aria-valuetext={placeText(scale, position, gap)}
       {...slider({
-        drag: ({ clientX }, { left, width }) => { move(pointedAt(scale, lens, (clientX - left) / width, width, knife)); },
-        step: (steps, isFine) => { move(stepped(scale, knife, steps, isFine)); },
+        drag: ({ clientX }, { left, width }) => {
+          move(pointedAt(scale, lens, (clientX - left) / width, width, knife));
+        },
+        step: (steps, isFine) => {
+          move(stepped(scale, knife, steps, isFine));
+        },
       })}
     >
       <span aria-hidden="true">{figure ?? <Arrows towards="sideways" />}</span>
@@ -71,7 +92,10 @@ export function KnifeField({ knife, scale }: { knife: MovableKnife; scale: Scale
     if (wanted && isInside(wanted, range)) move(wanted);
     else {
       const [from, to] = range.map((edge) => placeText(scale, edge, range));
-      setError({ about: position, text: `“${typed}” will not do. ${label} can go anywhere after ${from} and before ${to}.` });
+      setError({
+        about: position,
+        text: `“${typed}” will not do. ${label} can go anywhere after ${from} and before ${to}.`,
+      });
     }
   }
 
@@ -82,10 +106,11 @@ export function KnifeField({ knife, scale }: { knife: MovableKnife; scale: Scale
         value={typed ?? placeText(scale, position, gap)}
         onChange={setTyped}
         onBlur={commit}
-        onKeyDown={({ key }) => { if (key === 'Enter') commit(); }}
+        onKeyDown={({ key }) => {
+          if (key === 'Enter') commit();
+        }}
       />
       <ErrorNote>{error?.about.equals(position) ? error.text : undefined}</ErrorNote>
     </div>
   );
 }
-

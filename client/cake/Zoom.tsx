@@ -22,12 +22,15 @@ const THINNEST_PICTURE = 0.005;
 export function Zoom({ ground, lens, layers, pins = [], children, onPick }: ZoomProps): ReactNode {
   const { scale, pictureUrl } = ground;
   const shown = pieceOf(lens.panes.map(({ interval }) => interval));
-  const inView = (piece: Piece): Interval[] => shown.flatMap(([from, to]) => slice(piece, from, to));
+  const inView = (piece: Piece): Interval[] =>
+    shown.flatMap(([from, to]) => slice(piece, from, to));
   const place = ([from, to]: Interval) => {
     const left = lens.across(from, 'start');
     return { left: cssPercent(left), width: cssPercent(lens.across(to) - left) };
   };
-  const ticks = scale.isUnitReal ? scale.bounds.filter((at) => shown.some(([from, to]) => at.gt(from) && at.lt(to))) : [];
+  const ticks = scale.isUnitReal
+    ? scale.bounds.filter((at) => shown.some(([from, to]) => at.gt(from) && at.lt(to)))
+    : [];
   const named = scale.sections.filter(({ tick }) => !tick);
   const name = (position: Exact): string => scale.point(position, widthOf(shown));
 
@@ -36,7 +39,11 @@ export function Zoom({ ground, lens, layers, pins = [], children, onPick }: Zoom
       {named.length > 0 && (
         <div className="legend" aria-hidden="true">
           {named.flatMap(({ label, from, to }, index) =>
-            inView([[from, to]]).map((interval, at) => <span key={`${index} ${at}`} style={place(interval)}>{label}</span>),
+            inView([[from, to]]).map((interval, at) => (
+              <span key={`${index} ${at}`} style={place(interval)}>
+                {label}
+              </span>
+            )),
           )}
         </div>
       )}
@@ -54,22 +61,36 @@ export function Zoom({ ground, lens, layers, pins = [], children, onPick }: Zoom
             return (
               <span key={index} className="pane" style={place(interval)}>
                 {pictureUrl && width > THINNEST_PICTURE && (
-                  <img src={pictureUrl} alt="" style={{ width: cssPercent(1 / width), left: cssPercent(-from / width) }} />
+                  <img
+                    src={pictureUrl}
+                    alt=""
+                    style={{ width: cssPercent(1 / width), left: cssPercent(-from / width) }}
+                  />
                 )}
               </span>
             );
           })}
           {layers.flatMap(({ piece, look, label, height = 1 }, index) =>
             inView(piece).map((interval, at) => (
-              <span key={`${index} ${at}`} className={`stripe starts ${look}`} style={{ ...place(interval), height: cssPercent(height) }}>
+              <span
+                key={`${index} ${at}`}
+                className={`stripe starts ${look}`}
+                style={{ ...place(interval), height: cssPercent(height) }}
+              >
                 {label && <b>{label}</b>}
               </span>
             )),
           )}
           {ticks.length <= MOST_UNIT_TICKS &&
-            ticks.map((at, index) => <span key={index} className="tick" style={{ left: cssPercent(lens.across(at)) }} />)}
+            ticks.map((at, index) => (
+              <span key={index} className="tick" style={{ left: cssPercent(lens.across(at)) }} />
+            ))}
           {pins.map(({ at, seat }, index) => (
-            <span key={index} className={`pin seat-${seat}`} style={{ left: cssPercent(lens.across(at, 'start')) }}>
+            <span
+              key={index}
+              className={`pin seat-${seat}`}
+              style={{ left: cssPercent(lens.across(at, 'start')) }}
+            >
               <span className={`swatch seat seat-${seat}`} style={{ top: `${4 + seat * 17}px` }} />
             </span>
           ))}
@@ -85,7 +106,8 @@ export function Zoom({ ground, lens, layers, pins = [], children, onPick }: Zoom
 }
 
 function startName({ scale, resource }: Ground, position: Exact): string | undefined {
-  const section = resource.kind === 'segments' && scale.sections.find(({ from }) => from.equals(position));
+  const section =
+    resource.kind === 'segments' && scale.sections.find(({ from }) => from.equals(position));
   return section ? `start of ${section.label}` : undefined;
 }
 
@@ -93,7 +115,9 @@ function startName({ scale, resource }: Ground, position: Exact): string | undef
 function endName({ scale, resource }: Ground, interval: Interval): string | undefined {
   if (resource.kind === 'dates') {
     const bound = scale.bounds.findIndex((at) => at.equals(interval[1]));
-    return bound > 0 ? `end of ${scale.point(item(scale.bounds, bound - 1), interval[1])}` : undefined;
+    return bound > 0
+      ? `end of ${scale.point(item(scale.bounds, bound - 1), interval[1])}`
+      : undefined;
   }
   const section = scale.sections.find(({ to, tick }) => !tick && to.equals(interval[1]));
   return section && `end of ${section.label}`;

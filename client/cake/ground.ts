@@ -34,7 +34,11 @@ export function useGround(resource: Resource, picture?: string): Ground {
   const text = JSON.stringify(resource);
   return useMemo(() => {
     const same = JSON.parse(text) as Resource;
-    return { resource: same, scale: scaleOf(same), pictureUrl: picture && `/api/pictures/${picture}` };
+    return {
+      resource: same,
+      scale: scaleOf(same),
+      pictureUrl: picture && `/api/pictures/${picture}`,
+    };
   }, [text, picture]);
 }
 

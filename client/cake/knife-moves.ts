@@ -35,17 +35,28 @@ function hasManyUnits(scale: Scale, [from, to]: Interval): boolean {
 }
 
 /** The nearest whole unit, where people think in whole ones and the knife can go there. */
-export function tidied(scale: Scale, { gap, range }: Pick<MovableKnife, 'gap' | 'range'>, position: Exact): Exact | undefined {
+export function tidied(
+  scale: Scale,
+  { gap, range }: Pick<MovableKnife, 'gap' | 'range'>,
+  position: Exact,
+): Exact | undefined {
   const bound = item(scale.bounds, nearestBound(scale.bounds, position));
   return scale.isUnitReal && hasManyUnits(scale, gap) && isInside(bound, range) ? bound : undefined;
 }
 
 /** The simplest position that looks the same as the one pointed at, or a unit's bound if one is near. */
-export function pointedAt(scale: Scale, lens: Lens, across: number, pixels: number, knife: MovableKnife): Exact {
+export function pointedAt(
+  scale: Scale,
+  lens: Lens,
+  across: number,
+  pixels: number,
+  knife: MovableKnife,
+): Exact {
   const { range } = knife;
   const position = lens.positionAt(across);
   const bound = item(scale.bounds, nearestBound(scale.bounds, position));
-  const isNear = isInside(bound, range) && Math.abs(lens.across(bound) - across) * pixels <= SNAP_PIXELS;
+  const isNear =
+    isInside(bound, range) && Math.abs(lens.across(bound) - across) * pixels <= SNAP_PIXELS;
   if (isNear || tidied(scale, knife, position)) return bound;
   const low = larger(ZERO, lens.positionAt(across - 0.5 / pixels));
   return keptInside(simplestBetween(low, lens.positionAt(across + 0.5 / pixels)), range);
@@ -55,7 +66,10 @@ export function pointedAt(scale: Scale, lens: Lens, across: number, pixels: numb
 export function stepped(scale: Scale, knife: MovableKnife, steps: number, isFine: boolean): Exact {
   const { position, gap, range, keepsToUnits } = knife;
   if (!keepsToUnits && (isFine || !hasManyUnits(scale, gap))) {
-    return keptInside(position.add(gap[1].sub(gap[0]).mul(ratio(steps, isFine ? 1000 : 50))), range);
+    return keptInside(
+      position.add(gap[1].sub(gap[0]).mul(ratio(steps, isFine ? 1000 : 50))),
+      range,
+    );
   }
   const unit = unitAt(scale, position);
   const isOnBound = item(scale.bounds, unit).equals(position);
@@ -66,5 +80,7 @@ export function stepped(scale: Scale, knife: MovableKnife, steps: number, isFine
 /** The knife to move when someone taps a place instead of dragging. */
 export function nearestKnife(knives: MovableKnife[], position: Exact): MovableKnife | undefined {
   const distance = (knife: MovableKnife): Exact => knife.position.sub(position).abs();
-  return knives.filter(({ range }) => isInside(position, range)).sort((a, b) => distance(a).compare(distance(b)))[0];
+  return knives
+    .filter(({ range }) => isInside(position, range))
+    .sort((a, b) => distance(a).compare(distance(b)))[0];
 }

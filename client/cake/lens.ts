@@ -25,9 +25,14 @@ export class Lens {
   readonly panes: Pane[];
 
   constructor(piece: Piece, edges: Exact[] = [], leastRoom = 0.16) {
-    const intervals = cutAt(piece, edges.toSorted((a, b) => a.compare(b))).flat();
+    const intervals = cutAt(
+      piece,
+      edges.toSorted((a, b) => a.compare(b)),
+    ).flat();
     const total = widthOf(piece);
-    const room = intervals.map(([from, to]) => Math.max(leastRoom, toFloat(to.sub(from).div(total))));
+    const room = intervals.map(([from, to]) =>
+      Math.max(leastRoom, toFloat(to.sub(from).div(total))),
+    );
     const breaks = intervals.map(([from], at) => (intervals[at - 1]?.[1].lt(from) ? BREAK : 0));
     const all = [...room, ...breaks].reduce((a, b) => a + b, 0);
     let reached = 0;
@@ -39,14 +44,24 @@ export class Lens {
 
   /** At a break, `start` is its right side and `end` its left. */
   across(position: Exact, side: 'start' | 'end' = 'end'): number {
-    const pane = this.panes.find(({ interval: [, to] }) => (side === 'end' ? position.lte(to) : position.lt(to)));
+    const pane = this.panes.find(({ interval: [, to] }) =>
+      side === 'end' ? position.lte(to) : position.lt(to),
+    );
     if (!pane) return 1;
-    const { interval: [from, to], left, right } = pane;
+    const {
+      interval: [from, to],
+      left,
+      right,
+    } = pane;
     return left + (right - left) * toFloat(clamp(position, from, to).sub(from).div(to.sub(from)));
   }
 
   positionAt(across: number): Exact {
-    const { interval, left, right } = this.panes.find((pane) => across <= pane.right) ?? item(this.panes, -1);
-    return between(...interval, exactShare(Math.min(1, Math.max(0, (across - left) / (right - left)))));
+    const { interval, left, right } =
+      this.panes.find((pane) => across <= pane.right) ?? item(this.panes, -1);
+    return between(
+      ...interval,
+      exactShare(Math.min(1, Math.max(0, (across - left) / (right - left)))),
+    );
   }
 }

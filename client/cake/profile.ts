@@ -10,5 +10,9 @@ export function profileLayers(valuation: Valuation, look = 'profile'): Layer[] {
     density: right.value.sub(left.value).div(right.position.sub(left.position)),
   }));
   const highest = segments.map(({ density }) => density).reduce(larger, ZERO);
-  return segments.map(({ piece, density }) => ({ piece, look, height: toFloat(density.div(highest)) }));
+  return segments.map(({ piece, density }) => ({
+    piece,
+    look,
+    height: toFloat(density.div(highest)),
+  }));
 }

@@ -11,19 +11,30 @@ async function request(method: Method, path: string, { token, body }: Call): Pro
   const headers = new Headers();
   if (token) headers.set('authorization', `Bearer ${encodeURIComponent(token)}`);
   if (body !== undefined) headers.set('content-type', 'application/json');
-  const response = await fetch(`/api${path}`, { method, headers, body: JSON.stringify(body) }).catch(() => undefined);
+  const response = await fetch(`/api${path}`, {
+    method,
+    headers,
+    body: JSON.stringify(body),
+  }).catch(() => undefined);
   if (response?.ok) return response;
   const reply = (await response?.json().catch(() => undefined)) as { error?: Problem } | undefined;
   if (reply?.error) throw new Refusal(reply.error.code, reply.error.message);
   throw new Error('The server cannot be reached. Check your connection, then try again.');
 }
 
-export async function call<Reply = unknown>(method: Method, path: string, options: Call = {}): Promise<Reply> {
+export async function call<Reply = unknown>(
+  method: Method,
+  path: string,
+  options: Call = {},
+): Promise<Reply> {
   return (await (await request(method, path, options)).json()) as Reply;
 }
 
 export function saveFile(name: string, content: Blob): void {
-  const anchor = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: name });
+  const anchor = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(content),
+    download: name,
+  });
   anchor.click();
   setTimeout(() => {
     URL.revokeObjectURL(anchor.href);

@@ -58,7 +58,11 @@ export class Line {
     });
     this.socket.on('connect_error', ({ data }: Error & { data?: { error: Problem } }) => {
       const isFinal = data && !isPassing(data.error.code);
-      this.update({ connection: 'offline', obstacle: data?.error.message, closed: isFinal ? data.error : undefined });
+      this.update({
+        connection: 'offline',
+        obstacle: data?.error.message,
+        closed: isFinal ? data.error : undefined,
+      });
       if (!this.socket.active) this.reconnectSoon();
     });
   }
@@ -95,21 +99,23 @@ export class Line {
       return;
     }
     report('sending');
-    this.socket.timeout(ACKNOWLEDGEMENT_MS).emit('answer', message, (silence: Error | null, reply: Acknowledgement) => {
-      if (this.unsaved !== message) return;
-      if (silence) {
-        report('pending', 'The server has not confirmed it. It will be sent again.');
-        if (this.socket.connected) this.reconnect();
-      } else if (!reply.ok && isPassing(reply.error.code)) {
-        report('pending', reply.error.message);
-        setTimeout(() => {
-          if (this.state.delivery?.state === 'pending') this.deliver();
-        }, RETRY_MS);
-      } else {
-        this.unsaved = undefined;
-        report(reply.ok ? 'saved' : 'refused', reply.ok ? undefined : reply.error.message);
-      }
-    });
+    this.socket
+      .timeout(ACKNOWLEDGEMENT_MS)
+      .emit('answer', message, (silence: Error | null, reply: Acknowledgement) => {
+        if (this.unsaved !== message) return;
+        if (silence) {
+          report('pending', 'The server has not confirmed it. It will be sent again.');
+          if (this.socket.connected) this.reconnect();
+        } else if (!reply.ok && isPassing(reply.error.code)) {
+          report('pending', reply.error.message);
+          setTimeout(() => {
+            if (this.state.delivery?.state === 'pending') this.deliver();
+          }, RETRY_MS);
+        } else {
+          this.unsaved = undefined;
+          report(reply.ok ? 'saved' : 'refused', reply.ok ? undefined : reply.error.message);
+        }
+      });
   }
 
   /** After a sleep or a change of network, a dead socket still looks connected. */

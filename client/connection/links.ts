@@ -21,13 +21,18 @@ export function findLink(code: string, who: string): SavedLink | undefined {
 }
 
 export function saveLink(link: SavedLink): SavedLink {
-  const others = savedLinks().filter((each) => each.code !== link.code || whoOf(each) !== whoOf(link));
+  const others = savedLinks().filter(
+    (each) => each.code !== link.code || whoOf(each) !== whoOf(link),
+  );
   store('links', [link, ...others]);
   return link;
 }
 
 export function forgetLinks(code: string): void {
-  store('links', savedLinks().filter((link) => link.code !== code));
+  store(
+    'links',
+    savedLinks().filter((link) => link.code !== code),
+  );
   discard((key) => key.includes(code));
 }
 

@@ -24,7 +24,8 @@ export function discard(isUnwanted: (key: string) => boolean): void {
   for (const key of fallback.keys()) if (isUnwanted(key)) fallback.delete(key);
   try {
     for (const key of Object.keys(localStorage)) {
-      if (key.startsWith(PREFIX) && isUnwanted(key.slice(PREFIX.length))) localStorage.removeItem(key);
+      if (key.startsWith(PREFIX) && isUnwanted(key.slice(PREFIX.length)))
+        localStorage.removeItem(key);
     }
   } catch {
     // Nothing was stored there, then.

@@ -25,7 +25,9 @@ const FIELD_NAMES: Record<string, string> = {
 /** What is wrong with a resource, in the words of the form. */
 export function faultIn(resource: Resource): string | undefined {
   const issue = schema.safeParse(resource).error?.issues[0];
-  return issue && `${FIELD_NAMES[String(issue.path[0])] ?? 'This cannot be divided:'} ${issue.message}.`;
+  return (
+    issue && `${FIELD_NAMES[String(issue.path[0])] ?? 'This cannot be divided:'} ${issue.message}.`
+  );
 }
 
 interface ResourceEditorProps {
@@ -35,7 +37,12 @@ interface ResourceEditorProps {
   children?: ReactNode;
 }
 
-export function ResourceEditor({ value, onChange, pictureUrl, children }: ResourceEditorProps): ReactNode {
+export function ResourceEditor({
+  value,
+  onChange,
+  pictureUrl,
+  children,
+}: ResourceEditorProps): ReactNode {
   const ready = examples();
   const fault = faultIn(value);
   return (
@@ -43,8 +50,12 @@ export function ResourceEditor({ value, onChange, pictureUrl, children }: Resour
       <Choice
         label="What are you dividing?"
         value={value.kind}
-        options={Object.values(ready).map(({ resource, kind, about }) => [resource.kind, kind, about] as const)}
-        onChange={(kind) => { onChange(ready[kind].resource, ready[kind]); }}
+        options={Object.values(ready).map(
+          ({ resource, kind, about }) => [resource.kind, kind, about] as const,
+        )}
+        onChange={(kind) => {
+          onChange(ready[kind].resource, ready[kind]);
+        }}
       />
       <Fields value={value} onChange={onChange} />
       {children}
@@ -56,7 +67,9 @@ export function ResourceEditor({ value, onChange, pictureUrl, children }: Resour
 function Fields({ value, onChange }: ResourceEditorProps): ReactNode {
   const props = <Value extends Resource>(current: Value): FieldsProps<Value> => ({
     value: current,
-    change: (change) => { onChange({ ...current, ...change }); },
+    change: (change) => {
+      onChange({ ...current, ...change });
+    },
   });
   switch (value.kind) {
     case 'cake':
@@ -74,8 +87,15 @@ function Fields({ value, onChange }: ResourceEditorProps): ReactNode {
         <TableInput
           label="The parts, from left to right"
           hint="One on each line: its name, and after a comma its width if they differ. Or paste from a spreadsheet."
-          initial={value.segments.map(({ name, width }) => `${/[,;"]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name}, ${width}`).join('\n')}
-          onTable={(text) => { onChange({ kind: 'segments', segments: readSegments(text) }); }}
+          initial={value.segments
+            .map(
+              ({ name, width }) =>
+                `${/[,;"]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name}, ${width}`,
+            )
+            .join('\n')}
+          onTable={(text) => {
+            onChange({ kind: 'segments', segments: readSegments(text) });
+          }}
         />
       );
   }
@@ -85,9 +105,30 @@ function LengthFields({ value, change }: FieldsProps<ResourceOf<'length'>>): Rea
   const measure = { type: 'number', step: 'any', min: 0, required: true };
   return (
     <div className="columns">
-      <TextField label="Length" {...measure} value={value.length} onChange={(length) => { change({ length: length.replace(/^\./, '0.') }); }} />
-      <Select label="Unit" value={value.unit} options={LENGTH_UNITS.map((unit) => [unit, unit] as const)} onChange={(unit) => { change({ unit }); }} />
-      <TextField label="Smallest step" {...measure} value={value.step} onChange={(step) => { change({ step: step.replace(/^\./, '0.') }); }} />
+      <TextField
+        label="Length"
+        {...measure}
+        value={value.length}
+        onChange={(length) => {
+          change({ length: length.replace(/^\./, '0.') });
+        }}
+      />
+      <Select
+        label="Unit"
+        value={value.unit}
+        options={LENGTH_UNITS.map((unit) => [unit, unit] as const)}
+        onChange={(unit) => {
+          change({ unit });
+        }}
+      />
+      <TextField
+        label="Smallest step"
+        {...measure}
+        value={value.step}
+        onChange={(step) => {
+          change({ step: step.replace(/^\./, '0.') });
+        }}
+      />
     </div>
   );
 }

@@ -13,7 +13,16 @@ export interface FieldsProps<Value> {
 function TimeZone({ value, change }: FieldsProps<{ timeZone: string }>): ReactNode {
   const zones = new Set([value.timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')]);
   const options = [...zones].sort().map((zone) => [zone, zone.replaceAll('_', ' ')] as const);
-  return <Select label="Time zone" value={value.timeZone} options={options} onChange={(timeZone) => { change({ timeZone }); }} />;
+  return (
+    <Select
+      label="Time zone"
+      value={value.timeZone}
+      options={options}
+      onChange={(timeZone) => {
+        change({ timeZone });
+      }}
+    />
+  );
 }
 
 export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>): ReactNode {
@@ -25,7 +34,8 @@ export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>):
 
   function block(): void {
     const until = to || from;
-    if (from < first || until > last || until < from) throw new Error('Choose dates between the first and the last day, the earlier one first.');
+    if (from < first || until > last || until < from)
+      throw new Error('Choose dates between the first and the last day, the earlier one first.');
     change({ blocked: [...new Set([...blocked, ...daysFrom(from, until)])].sort() });
     setFrom('');
     setTo('');
@@ -34,8 +44,24 @@ export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>):
   return (
     <>
       <div className="columns">
-        <TextField label="First day" type="date" required value={first} onChange={(day) => { change({ first: day }); }} />
-        <TextField label="Last day" type="date" required value={last} onChange={(day) => { change({ last: day }); }} />
+        <TextField
+          label="First day"
+          type="date"
+          required
+          value={first}
+          onChange={(day) => {
+            change({ first: day });
+          }}
+        />
+        <TextField
+          label="Last day"
+          type="date"
+          required
+          value={last}
+          onChange={(day) => {
+            change({ last: day });
+          }}
+        />
         <TimeZone value={value} change={change} />
       </div>
       <details>
@@ -49,8 +75,16 @@ export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>):
           {starts.map((start, at) => {
             const end = ends[at] ?? start;
             return (
-              <button key={start} type="button" className="plain" onClick={() => { change({ blocked: blocked.filter((day) => day < start || day > end) }); }}>
-                Put back {dateText(start, false)}{end !== start && ` to ${dateText(end, false)}`}
+              <button
+                key={start}
+                type="button"
+                className="plain"
+                onClick={() => {
+                  change({ blocked: blocked.filter((day) => day < start || day > end) });
+                }}
+              >
+                Put back {dateText(start, false)}
+                {end !== start && ` to ${dateText(end, false)}`}
               </button>
             );
           })}
@@ -62,13 +96,48 @@ export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>):
 
 const STEPS = [5, 10, 15, 30, 60].map((minutes) => [minutes, `${minutes} minutes`] as const);
 
-export function HourFields({ value, change, dateLabel = 'Date' }: FieldsProps<Omit<ResourceOf<'hours'>, 'kind'>> & { dateLabel?: string }): ReactNode {
+export function HourFields({
+  value,
+  change,
+  dateLabel = 'Date',
+}: FieldsProps<Omit<ResourceOf<'hours'>, 'kind'>> & { dateLabel?: string }): ReactNode {
   return (
     <div className="columns">
-      <TextField label={dateLabel} type="date" required value={value.date} onChange={(date) => { change({ date }); }} />
-      <TextField label="From" type="time" required value={value.from} onChange={(from) => { change({ from }); }} />
-      <TextField label="Until" type="time" required value={value.to} onChange={(to) => { change({ to }); }} />
-      <Select label="Smallest slot" value={value.stepMinutes} options={STEPS} onChange={(stepMinutes) => { change({ stepMinutes }); }} />
+      <TextField
+        label={dateLabel}
+        type="date"
+        required
+        value={value.date}
+        onChange={(date) => {
+          change({ date });
+        }}
+      />
+      <TextField
+        label="From"
+        type="time"
+        required
+        value={value.from}
+        onChange={(from) => {
+          change({ from });
+        }}
+      />
+      <TextField
+        label="Until"
+        type="time"
+        required
+        value={value.to}
+        onChange={(to) => {
+          change({ to });
+        }}
+      />
+      <Select
+        label="Smallest slot"
+        value={value.stepMinutes}
+        options={STEPS}
+        onChange={(stepMinutes) => {
+          change({ stepMinutes });
+        }}
+      />
       <TimeZone value={value} change={change} />
     </div>
   );
@@ -85,13 +154,29 @@ export function WeekFields({ value, change }: FieldsProps<ResourceOf<'week'>>): 
               key={name}
               label={name}
               value={value.days.includes(before + 1)}
-              onChange={(isOn) => { change({ days: isOn ? [...value.days, before + 1] : value.days.filter((day) => day !== before + 1) }); }}
+              onChange={(isOn) => {
+                change({
+                  days: isOn
+                    ? [...value.days, before + 1]
+                    : value.days.filter((day) => day !== before + 1),
+                });
+              }}
             />
           ))}
         </div>
       </fieldset>
       <HourFields value={value} change={change} dateLabel="Starting on" />
-      <TextField label="For how many weeks" type="number" min={1} max={106} required value={String(value.weeks || '')} onChange={(weeks) => { change({ weeks: Number(weeks) }); }} />
+      <TextField
+        label="For how many weeks"
+        type="number"
+        min={1}
+        max={106}
+        required
+        value={String(value.weeks || '')}
+        onChange={(weeks) => {
+          change({ weeks: Number(weeks) });
+        }}
+      />
     </>
   );
 }

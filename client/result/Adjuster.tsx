@@ -33,7 +33,13 @@ export function Adjuster({ token, code, ground, outcome, start, close }: Adjuste
   const { bounds } = scale;
   const [stretches, setStretches] = useState((): Stretch[] =>
     start.shares
-      .flatMap((share, seat) => readPiece(share).map(([from, to]) => ({ seat, from: nearestBound(bounds, from), to: nearestBound(bounds, to) })))
+      .flatMap((share, seat) =>
+        readPiece(share).map(([from, to]) => ({
+          seat,
+          from: nearestBound(bounds, from),
+          to: nearestBound(bounds, to),
+        })),
+      )
       .sort((a, b) => a.from - b.from),
   );
   const shares = sharesOf(stretches, bounds, outcome.names.length);
@@ -46,7 +52,14 @@ export function Adjuster({ token, code, ground, outcome, start, close }: Adjuste
       setStretches(stretches.toSpliced(at, 2, { ...left, to: edge }, { ...right, from: edge }));
     };
     const range = [item(bounds, left.from), item(bounds, right.to)] as const;
-    return { label: `Boundary ${at + 1}`, position, gap: item(WHOLE, 0), range, move, keepsToUnits: true };
+    return {
+      label: `Boundary ${at + 1}`,
+      position,
+      gap: item(WHOLE, 0),
+      range,
+      move,
+      keepsToUnits: true,
+    };
   });
 
   async function propose(): Promise<void> {
@@ -59,11 +72,17 @@ export function Adjuster({ token, code, ground, outcome, start, close }: Adjuste
   const people = outcome.names.map((name, seat) => [seat, name] as const);
   return (
     <section className="card stack cutting">
-      <h2 tabIndex={-1} ref={focusOnce}>Move the boundaries, then propose it</h2>
+      <h2 tabIndex={-1} ref={focusOnce}>
+        Move the boundaries, then propose it
+      </h2>
       <Zoom ground={ground} lens={lens} layers={shareLayers(shares)}>
         <Knives knives={knives} scale={scale} lens={lens} />
       </Zoom>
-      {outcome.ledger && <p className="note" role="status">{outcome.costOf(shares)}</p>}
+      {outcome.ledger && (
+        <p className="note" role="status">
+          {outcome.costOf(shares)}
+        </p>
+      )}
       <div className="columns">
         {stretches.map((stretch, at) => (
           <Select
@@ -71,18 +90,38 @@ export function Adjuster({ token, code, ground, outcome, start, close }: Adjuste
             label={pieceText(ground, [[item(bounds, stretch.from), item(bounds, stretch.to)]])}
             value={stretch.seat}
             options={people}
-            onChange={(seat) => { setStretches(stretches.with(at, { ...stretch, seat })); }}
+            onChange={(seat) => {
+              setStretches(stretches.with(at, { ...stretch, seat }));
+            }}
           />
         ))}
       </div>
       <details>
         <summary>Type the boundaries instead</summary>
-        <div className="columns">{knives.map((knife, at) => <KnifeField key={at} knife={knife} scale={scale} />)}</div>
+        <div className="columns">
+          {knives.map((knife, at) => (
+            <KnifeField key={at} knife={knife} scale={scale} />
+          ))}
+        </div>
       </details>
-      {['dates', 'week'].includes(ground.resource.kind) && <Board ground={ground} layers={shareLayers(shares)} label="The shares as adjusted" />}
+      {['dates', 'week'].includes(ground.resource.kind) && (
+        <Board ground={ground} layers={shareLayers(shares)} label="The shares as adjusted" />
+      )}
       <div className="row">
-        <Action look="primary" run={propose} confirmation={emptyHanded.length > 0 ? `${listed(emptyHanded)} would get nothing. Propose it anyway?` : undefined}>Propose this</Action>
-        <button type="button" onClick={close}>Cancel</button>
+        <Action
+          look="primary"
+          run={propose}
+          confirmation={
+            emptyHanded.length > 0
+              ? `${listed(emptyHanded)} would get nothing. Propose it anyway?`
+              : undefined
+          }
+        >
+          Propose this
+        </Action>
+        <button type="button" onClick={close}>
+          Cancel
+        </button>
       </div>
     </section>
   );

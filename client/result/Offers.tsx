@@ -21,27 +21,62 @@ interface OffersProps {
   isOnline: boolean;
 }
 
-export function Offers({ link: { token, code }, session, ground, outcome, isOnline }: OffersProps): ReactNode {
+export function Offers({
+  link: { token, code },
+  session,
+  ground,
+  outcome,
+  isOnline,
+}: OffersProps): ReactNode {
   const { offers = [], you } = session;
   const [adjusted, setAdjusted] = useState<Offer>();
   const [isReopened, setReopened] = useState(false);
   const suggested = useLoaded(`${offers.length === 0} ${isOnline}`, async () => {
     if (offers.length === 0) await call('POST', `/sessions/${code}/offers/suggested`, { token });
   });
-  const vote = (id: number, accept: boolean) => () => call('PUT', `/sessions/${code}/offers/${id}/vote`, { token, body: { accept } });
+  const vote = (id: number, accept: boolean) => () =>
+    call('PUT', `/sessions/${code}/offers/${id}/vote`, { token, body: { accept } });
 
   if (adjusted) {
-    return <Adjuster token={token} code={code} ground={ground} outcome={outcome} start={adjusted} close={() => { setAdjusted(undefined); }} />;
+    return (
+      <Adjuster
+        token={token}
+        code={code}
+        ground={ground}
+        outcome={outcome}
+        start={adjusted}
+        close={() => {
+          setAdjusted(undefined);
+        }}
+      />
+    );
   }
-  const isChallenged = offers.some(({ votes }, id) => id !== session.agreed && votes.some((accepts, seat) => accepts && !session.seats[seat]?.bot));
+  const isChallenged = offers.some(
+    ({ votes }, id) =>
+      id !== session.agreed && votes.some((accepts, seat) => accepts && !session.seats[seat]?.bot),
+  );
   if (outcome.agreed && !isReopened && !isChallenged) {
-    return <div className="row"><button type="button" className="plain" onClick={() => { setReopened(true); }}>Suggest a change to the agreement</button></div>;
+    return (
+      <div className="row">
+        <button
+          type="button"
+          className="plain"
+          onClick={() => {
+            setReopened(true);
+          }}
+        >
+          Suggest a change to the agreement
+        </button>
+      </div>
+    );
   }
   return (
     <section className="stack">
       <h2>{outcome.agreed ? 'Change the agreement?' : 'Would something tidier suit you?'}</h2>
       <p className="quiet">
-        These use only whole {ground.scale.unit}s, with no slivers. They are chosen on an estimate, so they are not certified. One replaces {outcome.agreed ? 'the agreement' : 'the exact result'} only if everyone accepts it.
+        These use only whole {ground.scale.unit}s, with no slivers. They are chosen on an estimate,
+        so they are not certified. One replaces{' '}
+        {outcome.agreed ? 'the agreement' : 'the exact result'} only if everyone accepts it.
       </p>
       <ErrorNote>{suggested.error}</ErrorNote>
       <div className="columns wide">
@@ -55,15 +90,33 @@ export function Offers({ link: { token, code }, session, ground, outcome, isOnli
                 <h3>{title}</h3>
                 {session.agreed === id && <span className="chip good">Agreed by all</span>}
               </div>
-              <Board compact ground={ground} layers={shareLayers(shares)} label={`The shares in: ${title}`} />
+              <Board
+                compact
+                ground={ground}
+                layers={shareLayers(shares)}
+                label={`The shares in: ${title}`}
+              />
               <ShareList ground={ground} shares={shares} names={outcome.names} />
               {outcome.ledger && <p className="note">{outcome.costOf(shares)}</p>}
               {session.agreed !== id && <small role="status">{tally(offer, outcome.names)}</small>}
               {you && (
                 <div className="row">
-                  {mine !== true && <Action look="primary" run={vote(id, true)}>Accept</Action>}
-                  {mine !== false && session.agreed !== id && <Action run={vote(id, false)}>{mine ? 'Take back my yes' : 'Decline'}</Action>}
-                  <button type="button" onClick={() => { setAdjusted(offer); }}>Adjust it</button>
+                  {mine !== true && (
+                    <Action look="primary" run={vote(id, true)}>
+                      Accept
+                    </Action>
+                  )}
+                  {mine !== false && session.agreed !== id && (
+                    <Action run={vote(id, false)}>{mine ? 'Take back my yes' : 'Decline'}</Action>
+                  )}
+                  <button
+                    type="button"
+                    onClick={() => {
+                      setAdjusted(offer);
+                    }}
+                  >
+                    Adjust it
+                  </button>
                 </div>
               )}
             </article>
@@ -79,5 +132,7 @@ function tally({ votes }: Offer, names: string[]): string {
     const who = names.filter((_, seat) => votes[seat] === vote);
     return who.length > 0 ? `${opening} ${listed(who)}. ` : '';
   };
-  return sentence('Accepted by', true) + sentence('Declined by', false) + sentence('Waiting for', null);
+  return (
+    sentence('Accepted by', true) + sentence('Declined by', false) + sentence('Waiting for', null)
+  );
 }

@@ -8,18 +8,30 @@ export function Stretches({ ground, piece }: { ground: Ground; piece: Piece }): 
   const phrases = describePiece(ground.scale, piece);
   return (
     <ul className="stretches">
-      {(phrases.length > 0 ? phrases : ['nothing']).map((phrase, index) => <li key={index}>{phrase}</li>)}
+      {(phrases.length > 0 ? phrases : ['nothing']).map((phrase, index) => (
+        <li key={index}>{phrase}</li>
+      ))}
     </ul>
   );
 }
 
-export function ShareList({ ground, shares, names }: { ground: Ground; shares: Piece[]; names: string[] }): ReactNode {
+export function ShareList({
+  ground,
+  shares,
+  names,
+}: {
+  ground: Ground;
+  shares: Piece[];
+  names: string[];
+}): ReactNode {
   return (
     <ul className="share-list">
       {shares.map((share, seat) => (
         <li key={seat}>
           <div className="row spread">
-            <strong><Who seat={seat}>{names[seat]}</Who></strong>
+            <strong>
+              <Who seat={seat}>{names[seat]}</Who>
+            </strong>
             <small>{sizeText(ground, share)}</small>
           </div>
           <Stretches ground={ground} piece={share} />

@@ -18,17 +18,29 @@ function changeText(change: Exact): string {
 }
 
 /** What giving up the exact shares for `offered` does to a person, over all that their answers allow. */
-export function costText({ seat, ledger, shape }: Chooser, exact: Piece[], offered: Piece[], names: string[]): string {
+export function costText(
+  { seat, ledger, shape }: Chooser,
+  exact: Piece[],
+  offered: Piece[],
+  names: string[],
+): string {
   const [before, mine] = [item(exact, seat), item(offered, seat)];
   const guess = (piece: Piece): Exact =>
-    sum(piece.map(([from, to]) => shape.valueWithin(ledger, to).sub(shape.valueWithin(ledger, from))));
+    sum(
+      piece.map(([from, to]) => shape.valueWithin(ledger, to).sub(shape.valueWithin(ledger, from))),
+    );
   const { low, high } = ledger.change(before, mine);
   const change = low.equals(high)
     ? `For you this is ${changeText(low)}, out of the whole’s 100%.`
     : `For you this is probably ${changeText(guess(mine).sub(guess(before)))}, out of the whole’s 100%. Your answers allow anything from ${changeText(low)} to ${changeText(high)}.`;
 
   const rivals = offered
-    .map((theirs, other) => ({ other, likely: guess(theirs).sub(guess(mine)), low: ledger.lead(theirs, mine), high: ledger.lead(mine, theirs).neg() }))
+    .map((theirs, other) => ({
+      other,
+      likely: guess(theirs).sub(guess(mine)),
+      low: ledger.lead(theirs, mine),
+      high: ledger.lead(mine, theirs).neg(),
+    }))
     .filter(({ other, high: most }) => other !== seat && most.gt(ZERO))
     .sort((a, b) => b.likely.compare(a.likely));
   const [rival] = rivals;

@@ -29,7 +29,8 @@ export function outcomeOf({ seats, shares, offers, agreed: index, you }: Session
     standing: agreed?.shares.map(readPiece) ?? exact,
     agreed,
     ledger,
-    costOf: (offered) => (you && ledger ? costText({ seat: you.seat, ledger, shape }, exact, offered, names) : ''),
+    costOf: (offered) =>
+      you && ledger ? costText({ seat: you.seat, ledger, shape }, exact, offered, names) : '',
   };
 }
 

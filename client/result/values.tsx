@@ -6,11 +6,21 @@ import { cssPercent } from '../cake/ground.ts';
 import { Who, seatLook } from '../ui/Who.tsx';
 
 export function boundsText({ low, high }: Bounds): string {
-  return percent(low) === percent(high) ? percent(low) : `${percent(low).slice(0, -1)}–${percent(high)}`;
+  return percent(low) === percent(high)
+    ? percent(low)
+    : `${percent(low).slice(0, -1)}–${percent(high)}`;
 }
 
 /** One person's values for all the shares. An outline shows what their answers leave open. */
-export function ValueBars({ values, names, own }: { values: Bounds[]; names: string[]; own: number }): ReactNode {
+export function ValueBars({
+  values,
+  names,
+  own,
+}: {
+  values: Bounds[];
+  names: string[];
+  own: number;
+}): ReactNode {
   const longest = toFloat(values.map(({ high }) => high).reduce(larger, ZERO)) || 1;
   const width = (value: Bounds['low']): string => cssPercent(toFloat(value) / longest);
   return (
@@ -31,7 +41,10 @@ export function ValueBars({ values, names, own }: { values: Bounds[]; names: str
 
 export function noSwapSentence(values: Bounds[], seat: number): string {
   const own = item(values, seat);
-  const best = values.toSpliced(seat, 1).map(({ high }) => high).reduce(larger, ZERO);
+  const best = values
+    .toSpliced(seat, 1)
+    .map(({ high }) => high)
+    .reduce(larger, ZERO);
   const least = own.low.equals(own.high) ? '' : 'at least ';
   return `By your own answers, your share is worth ${least}${percent(own.low)} of the whole to you, and no other share is worth more than ${percent(best)}.`;
 }

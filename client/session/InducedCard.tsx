@@ -12,7 +12,13 @@ import { Who, seatLook } from '../ui/Who.tsx';
 import { nameOf } from './People.tsx';
 
 /** The valuations that the instructor has given out, as far as this student is shown them. */
-export function InducedCard({ ground, session }: { ground: Ground; session: SessionView }): ReactNode {
+export function InducedCard({
+  ground,
+  session,
+}: {
+  ground: Ground;
+  session: SessionView;
+}): ReactNode {
   return (
     <section className="card stack induced">
       <h2 className="label">What it is worth in this round</h2>
@@ -26,7 +32,12 @@ export function InducedCard({ ground, session }: { ground: Ground; session: Sess
               <Who seat={seat}>{nameOf(session, seat)}</Who>
               <small>holds {points(valuation.worth(readPiece(session.shares[seat] ?? [])))}</small>
             </div>
-            <Board compact ground={ground} layers={profileLayers(valuation, seatLook(seat))} label={`What each stretch is worth to ${nameOf(session, seat)}`} />
+            <Board
+              compact
+              ground={ground}
+              layers={profileLayers(valuation, seatLook(seat))}
+              label={`What each stretch is worth to ${nameOf(session, seat)}`}
+            />
           </div>
         );
       })}
@@ -35,7 +46,13 @@ export function InducedCard({ ground, session }: { ground: Ground; session: Sess
 }
 
 /** Says so when a student's answers have left them with envy by their own points. */
-export function InducedNote({ session: { you, seats }, shares }: { session: SessionView; shares: Piece[] }): ReactNode {
+export function InducedNote({
+  session: { you, seats },
+  shares,
+}: {
+  session: SessionView;
+  shares: Piece[];
+}): ReactNode {
   const induced = you?.induced?.[you.seat];
   if (!induced) return null;
   const worths = shares.map((share) => Valuation.read(induced).worth(share));
@@ -43,7 +60,9 @@ export function InducedNote({ session: { you, seats }, shares }: { session: Sess
   if (points(own) === points(best)) return null;
   return (
     <p className="note">
-      The guarantee rests on your answers, and they differed from your points. By the points, your share brings {points(own)}, and {seats[worths.indexOf(best)]?.name}’s would have brought you {points(best)}.
+      The guarantee rests on your answers, and they differed from your points. By the points, your
+      share brings {points(own)}, and {seats[worths.indexOf(best)]?.name}’s would have brought you{' '}
+      {points(best)}.
     </p>
   );
 }

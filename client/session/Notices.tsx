@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import type { Notice } from '#shared/record/schema.ts';
 
 const WORDS: Record<Notice['kind'], (name: string) => string> = {
-  'new-link': (name) => `The host gave ${name}’s seat a new link. The old one no longer works, and whoever holds the new one acts as ${name} and sees their questions.`,
+  'new-link': (name) =>
+    `The host gave ${name}’s seat a new link. The old one no longer works, and whoever holds the new one acts as ${name} and sees their questions.`,
   'to-bot': (name) => `The host handed ${name}’s seat to a bot.`,
   deadline: (name) => `Time ran out, so a bot answered one question for ${name}.`,
   'stand-in': (name) => `A bot began answering for ${name}.`,
@@ -11,13 +12,22 @@ const WORDS: Record<Notice['kind'], (name: string) => string> = {
 };
 
 /** What was done to a seat or to the session, for everybody to see. */
-export function Notices({ notices = [], seats }: { notices?: Notice[]; seats: { name: string }[] }): ReactNode {
+export function Notices({
+  notices = [],
+  seats,
+}: {
+  notices?: Notice[];
+  seats: { name: string }[];
+}): ReactNode {
   if (notices.length === 0) return null;
   return (
     <div className="note" role="log" aria-label="Notices">
       {notices.map(({ kind, seat = -1, at }, index) => (
         <p key={index}>
-          {WORDS[kind](seats[seat]?.name ?? '')} <small>{new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}</small>
+          {WORDS[kind](seats[seat]?.name ?? '')}{' '}
+          <small>
+            {new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
+          </small>
         </p>
       ))}
     </div>

@@ -29,7 +29,9 @@ export function People({ session, ground }: { session: SessionView; ground: Grou
           const share = readPiece(session.shares[number] ?? []);
           return (
             <li key={number}>
-              <Who seat={number}>{seat ? nameOf(session, number) : <span className="quiet">Free seat</span>}</Who>
+              <Who seat={number}>
+                {seat ? nameOf(session, number) : <span className="quiet">Free seat</span>}
+              </Who>
               <BotChip bot={seat?.bot ?? null} />
               {seat?.doing && <span className="chip busy">{DOING[seat.doing]}</span>}
               {share.length > 0 && <small>{sizeText(ground, share)}</small>}
@@ -41,8 +43,12 @@ export function People({ session, ground }: { session: SessionView; ground: Grou
         <div className="stack tight">
           <progress value={toFloat(settled)} aria-label="How much is handed out" />
           <small>
-            {settled.equals(0) ? 'Nothing is handed out yet.' : `${percent(settled.floor(3))} is handed out. Still to divide: ${sizeText(ground, leftover)}.`}
-            {session.provisional && settled.gt(0) && ' The latest parts are provisional: they may still change hands.'}
+            {settled.equals(0)
+              ? 'Nothing is handed out yet.'
+              : `${percent(settled.floor(3))} is handed out. Still to divide: ${sizeText(ground, leftover)}.`}
+            {session.provisional &&
+              settled.gt(0) &&
+              ' The latest parts are provisional: they may still change hands.'}
           </small>
         </div>
       )}

@@ -46,25 +46,50 @@ export function Play({ link, live, session, prompt, idle, clock }: PlayProps): R
   const { you } = session;
   const shares = session.shares.map(readPiece);
   const gauges = gaugesOf(session);
-  const leave = (): void => { setDetour(undefined); };
+  const leave = (): void => {
+    setDetour(undefined);
+  };
 
   const aside = (
     <>
       {you?.induced && <InducedCard ground={ground} session={session} />}
       <People session={session} ground={ground} />
-      {you && !you.induced && <SketchCard link={link} code={session.code} sketch={you.sketch} edit={() => { setDetour('sketch'); }} />}
+      {you && !you.induced && (
+        <SketchCard
+          link={link}
+          code={session.code}
+          sketch={you.sketch}
+          edit={() => {
+            setDetour('sketch');
+          }}
+        />
+      )}
     </>
   );
 
   if (detour === 'sketch') {
     return (
       <Suspense fallback={<p>Loading…</p>}>
-        <SketchEditor link={link} code={session.code} ground={ground} sketch={you?.sketch} close={leave} />
+        <SketchEditor
+          link={link}
+          code={session.code}
+          ground={ground}
+          sketch={you?.sketch}
+          close={leave}
+        />
       </Suspense>
     );
   }
   if (!practice.isDone && !clock && (detour === 'practice' || (prompt && !you?.hasAnswered))) {
-    return <Practice ground={ground} gauges={gauges} aside={aside} storageKey={keyOf(link, 'practice')} finish={practice.finish} />;
+    return (
+      <Practice
+        ground={ground}
+        gauges={gauges}
+        aside={aside}
+        storageKey={keyOf(link, 'practice')}
+        finish={practice.finish}
+      />
+    );
   }
   if (prompt) {
     return (
@@ -74,11 +99,22 @@ export function Play({ link, live, session, prompt, idle, clock }: PlayProps): R
         prompt={prompt}
         storageKey={keyOf(link, 'draft')}
         shares={shares}
-        kicker={<><span className="chip busy">Your turn{session.round > 1 && ' · dividing what is left'}</span>{clock}</>}
+        kicker={
+          <>
+            <span className="chip busy">
+              Your turn{session.round > 1 && ' · dividing what is left'}
+            </span>
+            {clock}
+          </>
+        }
         gauges={gauges}
-        suggestion={you?.sketch?.use === 'suggest' ? Valuation.read(you.sketch.valuation) : undefined}
+        suggestion={
+          you?.sketch?.use === 'suggest' ? Valuation.read(you.sketch.valuation) : undefined
+        }
         delivery={live.delivery?.promptId === prompt.id ? live.delivery : undefined}
-        send={(answers) => { live.send({ promptId: prompt.id, answers }); }}
+        send={(answers) => {
+          live.send({ promptId: prompt.id, answers });
+        }}
         aside={aside}
       />
     );
@@ -88,7 +124,16 @@ export function Play({ link, live, session, prompt, idle, clock }: PlayProps): R
       {idle ?? <Waiting session={session} />}
       {you && (
         <div className="row">
-          {!practice.isDone && <button type="button" onClick={() => { setDetour('practice'); }}>Try a practice question</button>}
+          {!practice.isDone && (
+            <button
+              type="button"
+              onClick={() => {
+                setDetour('practice');
+              }}
+            >
+              Try a practice question
+            </button>
+          )}
           <NotifyButton />
         </div>
       )}
@@ -102,8 +147,17 @@ function Waiting({ session: { seats, you } }: { session: SessionView }): ReactNo
   return (
     <div className="stack" role="status">
       <h2>{awaited[0] ? `Waiting for ${names}` : 'One moment…'}</h2>
-      {awaited[0] && <p>{names} {awaited.length > 1 ? 'are' : 'is'} {DOING[awaited[0].doing]}.</p>}
-      {you && <p className="quiet">Nothing is needed from you right now. You can close this page and come back later: all your answers are saved.</p>}
+      {awaited[0] && (
+        <p>
+          {names} {awaited.length > 1 ? 'are' : 'is'} {DOING[awaited[0].doing]}.
+        </p>
+      )}
+      {you && (
+        <p className="quiet">
+          Nothing is needed from you right now. You can close this page and come back later: all
+          your answers are saved.
+        </p>
+      )}
     </div>
   );
 }
@@ -112,6 +166,14 @@ function Waiting({ session: { seats, you } }: { session: SessionView }): ReactNo
 function gaugesOf({ you, seats }: SessionView): Gauge[] {
   if (!you?.induced) return [];
   return you.induced
-    .flatMap((text, seat) => (text ? { seat, name: `Worth to ${seat === you.seat ? 'you' : (seats[seat]?.name ?? '')}`, valuation: Valuation.read(text) } : []))
+    .flatMap((text, seat) =>
+      text
+        ? {
+            seat,
+            name: `Worth to ${seat === you.seat ? 'you' : (seats[seat]?.name ?? '')}`,
+            valuation: Valuation.read(text),
+          }
+        : [],
+    )
     .sort((a, b) => Number(b.seat === you.seat) - Number(a.seat === you.seat));
 }

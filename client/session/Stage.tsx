@@ -20,7 +20,12 @@ export function Stage({ ground, layers, onPick, aside, children }: StageProps): 
       <div className="stack">
         <section className="card stack">
           <h2 className="label">{summary}</h2>
-          <Board ground={ground} layers={layers} onPick={onPick} label={`Who holds what of: ${summary}`} />
+          <Board
+            ground={ground}
+            layers={layers}
+            onPick={onPick}
+            label={`Who holds what of: ${summary}`}
+          />
         </section>
         {aside}
       </div>

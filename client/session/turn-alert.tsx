@@ -5,22 +5,29 @@ const canNotify = (): boolean => isSecureContext && 'Notification' in window;
 
 async function notify(title: string): Promise<void> {
   const options = { body: title, tag: location.pathname, data: location.href };
-  const worker = 'serviceWorker' in navigator ? await navigator.serviceWorker.getRegistration() : undefined;
+  const worker =
+    'serviceWorker' in navigator ? await navigator.serviceWorker.getRegistration() : undefined;
   if (worker?.active) await worker.showNotification('It is your turn', options);
-  else new Notification('It is your turn', options).onclick = () => { focus(); };
+  else
+    new Notification('It is your turn', options).onclick = () => {
+      focus();
+    };
 }
 
 /** Notifies once for each prompt that arrives while the tab is out of sight. */
 export function useTurnAlert(promptId: string | undefined, title: string): void {
   useEffect(() => {
-    if (!promptId || !document.hidden || !canNotify() || Notification.permission !== 'granted') return;
+    if (!promptId || !document.hidden || !canNotify() || Notification.permission !== 'granted')
+      return;
     // The tab's title says it too, so a refusal needs no message.
     notify(title).catch(() => undefined);
   }, [promptId, title]);
 }
 
 export function NotifyButton(): ReactNode {
-  const [permission, setPermission] = useState(() => (canNotify() ? Notification.permission : 'denied'));
+  const [permission, setPermission] = useState(() =>
+    canNotify() ? Notification.permission : 'denied',
+  );
   async function ask(): Promise<void> {
     setPermission(await Notification.requestPermission());
     if ('serviceWorker' in navigator) await navigator.serviceWorker.register('/notifications.js');

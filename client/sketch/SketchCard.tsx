@@ -32,14 +32,21 @@ export function SketchCard({ link, code, sketch, edit }: SketchCardProps): React
           label="What it does now"
           value={sketch.use}
           options={[...SKETCH_USES, ['off', 'Nothing', 'You answer by hand.']]}
-          onChange={(use) => { task.run(() => saveSketch(link, code, { ...sketch, use })); }}
+          onChange={(use) => {
+            task.run(() => saveSketch(link, code, { ...sketch, use }));
+          }}
         />
       ) : (
-        <p>Sketch once what each part is worth to you. The sketch can then suggest your answers, or give them for you. Nobody else sees it.</p>
+        <p>
+          Sketch once what each part is worth to you. The sketch can then suggest your answers, or
+          give them for you. Nobody else sees it.
+        </p>
       )}
       <ErrorNote>{task.error}</ErrorNote>
       <div className="row">
-        <button type="button" onClick={edit}>{sketch ? 'Change my sketch' : 'Sketch what I value'}</button>
+        <button type="button" onClick={edit}>
+          {sketch ? 'Change my sketch' : 'Sketch what I value'}
+        </button>
       </div>
     </section>
   );

@@ -25,7 +25,13 @@ interface SketchEditorProps {
   close: () => void;
 }
 
-export default function SketchEditor({ link, code, ground, sketch, close }: SketchEditorProps): ReactNode {
+export default function SketchEditor({
+  link,
+  code,
+  ground,
+  sketch,
+  close,
+}: SketchEditorProps): ReactNode {
   const { scale } = ground;
   const [levels, setLevels] = useState(() => levelsOf(scale, sketch?.valuation));
   const [brush, setBrush] = useState<number>(HIGHEST_LEVEL);
@@ -34,7 +40,9 @@ export default function SketchEditor({ link, code, ground, sketch, close }: Sket
   const stroke = useRef<{ start: number; before: typeof levels }>(undefined);
 
   const painted = (before: typeof levels, a: number, b: number): typeof levels =>
-    before.map((level, unit) => (unit >= Math.min(a, b) && unit <= Math.max(a, b) ? ratio(brush) : level));
+    before.map((level, unit) =>
+      unit >= Math.min(a, b) && unit <= Math.max(a, b) ? ratio(brush) : level,
+    );
 
   // A stroke paints from where it began to where it is, like selecting text.
   function paint(event: PointerEvent): void {
@@ -42,11 +50,13 @@ export default function SketchEditor({ link, code, ground, sketch, close }: Sket
     if (position === undefined) return;
     const unit = unitAt(scale, exactShare(position));
     if (event.type === 'pointerdown') stroke.current = { start: unit, before: levels };
-    if (stroke.current && event.buttons > 0) setLevels(painted(stroke.current.before, stroke.current.start, unit));
+    if (stroke.current && event.buttons > 0)
+      setLevels(painted(stroke.current.before, stroke.current.start, unit));
   }
 
   async function save(): Promise<void> {
-    if (levels.every(isZero)) throw new Error('Everything is painted as worth nothing. Give at least one part some worth.');
+    if (levels.every(isZero))
+      throw new Error('Everything is painted as worth nothing. Give at least one part some worth.');
     await saveSketch(link, code, { valuation: valuationOf(scale, levels), use });
     close();
   }
@@ -56,36 +66,81 @@ export default function SketchEditor({ link, code, ground, sketch, close }: Sket
     look: 'painted',
     height: toFloat(level) / HIGHEST_LEVEL,
   }));
-  const units = levels.map((_, unit) => [unit, scale.spans([item(scale.bounds, unit), item(scale.bounds, unit + 1)]).join()] as const);
+  const units = levels.map(
+    (_, unit) =>
+      [unit, scale.spans([item(scale.bounds, unit), item(scale.bounds, unit + 1)]).join()] as const,
+  );
 
   return (
     <section className="card stack sketch">
-      <h2 tabIndex={-1} ref={focusOnce}>Sketch what it is worth to you</h2>
-      <p className="quiet">Choose a brush, then drag across the parts it fits. The fuller a part, the more it is worth. A rough sketch is enough, and it never overrules an answer you have given.</p>
+      <h2 tabIndex={-1} ref={focusOnce}>
+        Sketch what it is worth to you
+      </h2>
+      <p className="quiet">
+        Choose a brush, then drag across the parts it fits. The fuller a part, the more it is worth.
+        A rough sketch is enough, and it never overrules an answer you have given.
+      </p>
       <Choice label="Brush" value={brush} onChange={setBrush} options={BRUSHES} />
-      <div className="canvas" onPointerDown={paint} onPointerMove={paint} onPointerUp={() => (stroke.current = undefined)}>
+      <div
+        className="canvas"
+        onPointerDown={paint}
+        onPointerMove={paint}
+        onPointerUp={() => (stroke.current = undefined)}
+      >
         <Board ground={ground} layers={layers} label="Your sketch" />
       </div>
       <details>
         <summary>Paint without dragging</summary>
         <div className="columns">
-          <Select label="From" value={range.first} options={units} onChange={(first) => { setRange({ first, last: Math.max(first, range.last) }); }} />
-          <Select label="Up to and including" value={range.last} options={units} onChange={(last) => { setRange({ ...range, last }); }} />
+          <Select
+            label="From"
+            value={range.first}
+            options={units}
+            onChange={(first) => {
+              setRange({ first, last: Math.max(first, range.last) });
+            }}
+          />
+          <Select
+            label="Up to and including"
+            value={range.last}
+            options={units}
+            onChange={(last) => {
+              setRange({ ...range, last });
+            }}
+          />
         </div>
-        <button type="button" onClick={() => { setLevels(painted(levels, range.first, range.last)); }}>Paint this range</button>
+        <button
+          type="button"
+          onClick={() => {
+            setLevels(painted(levels, range.first, range.last));
+          }}
+        >
+          Paint this range
+        </button>
       </details>
       <details>
         <summary>Paste a column of numbers</summary>
         <TableInput
           label="Worths, on any scale"
           hint={`One row for each ${scale.unit}, or for each of: ${clipped(scale.sections.map(({ label }) => label).join(', '), 120)}`}
-          onTable={(text) => { if (text.trim()) setLevels(levelsOf(scale, readSketch(text, scale))); }}
+          onTable={(text) => {
+            if (text.trim()) setLevels(levelsOf(scale, readSketch(text, scale)));
+          }}
         />
       </details>
-      <Choice label="What should the sketch do?" value={use} onChange={setUse} options={SKETCH_USES} />
+      <Choice
+        label="What should the sketch do?"
+        value={use}
+        onChange={setUse}
+        options={SKETCH_USES}
+      />
       <div className="row">
-        <Action look="primary" run={save}>Save my sketch</Action>
-        <button type="button" onClick={close}>Cancel</button>
+        <Action look="primary" run={save}>
+          Save my sketch
+        </Action>
+        <button type="button" onClick={close}>
+          Cancel
+        </button>
       </div>
     </section>
   );

@@ -18,11 +18,17 @@ export const HIGHEST_LEVEL = 8;
 /** Levels that keep the worths of a valuation, as brushes' levels if they can be. */
 export function levelsOf(scale: Scale, text?: ValuationText): Exact[] {
   const valuation = text ? Valuation.read(text) : Valuation.EVEN;
-  const densities = neighbours(scale.bounds).map(([from, to]) => valuation.worth([[from, to]]).div(to.sub(from)));
+  const densities = neighbours(scale.bounds).map(([from, to]) =>
+    valuation.worth([[from, to]]).div(to.sub(from)),
+  );
   const highest = densities.reduce(larger, ZERO);
-  const scaledTo = (top: number): Exact[] => densities.map((density) => density.mul(ratio(top)).div(highest));
+  const scaledTo = (top: number): Exact[] =>
+    densities.map((density) => density.mul(ratio(top)).div(highest));
   const isBrush = (level: Exact): boolean => BRUSHES.some(([brush]) => level.equals(brush));
-  return [STARTING_LEVEL, 4].map(scaledTo).find((levels) => levels.every(isBrush)) ?? scaledTo(HIGHEST_LEVEL);
+  return (
+    [STARTING_LEVEL, 4].map(scaledTo).find((levels) => levels.every(isBrush)) ??
+    scaledTo(HIGHEST_LEVEL)
+  );
 }
 
 /** Neighbouring units of one level, joined. */
@@ -36,5 +42,8 @@ export function runsOf(scale: Scale, levels: Exact[]): { from: Exact; to: Exact;
 }
 
 export function valuationOf(scale: Scale, levels: Exact[]): ValuationText {
-  return runsOf(scale, levels).map(({ from, to, level }) => ({ to: writeNumber(to), worth: writeNumber(to.sub(from).mul(level)) }));
+  return runsOf(scale, levels).map(({ from, to, level }) => ({
+    to: writeNumber(to),
+    worth: writeNumber(to.sub(from).mul(level)),
+  }));
 }

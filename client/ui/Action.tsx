@@ -2,7 +2,11 @@ import type { ReactNode } from 'react';
 import { useTask } from './use-task.ts';
 
 export function ErrorNote({ children }: { children?: string }): ReactNode {
-  return children ? <p className="note bad" role="alert">{children}</p> : null;
+  return children ? (
+    <p className="note bad" role="alert">
+      {children}
+    </p>
+  ) : null;
 }
 
 interface ActionProps {
@@ -54,7 +58,9 @@ export function Form({ submit, button, children }: FormProps): ReactNode {
       {children}
       <ErrorNote>{task.error}</ErrorNote>
       <div className="row">
-        <button className="primary" aria-busy={task.isBusy}>{button}</button>
+        <button className="primary" aria-busy={task.isBusy}>
+          {button}
+        </button>
       </div>
     </form>
   );

@@ -15,8 +15,15 @@ export function ConnectionChip({ live: { connection, delivery } }: { live: Live 
 }
 
 /** Shows its content once there is a view, and until the link stops working. */
-export function Connected({ live, children }: { live: Live; children: (view: View) => ReactNode }): ReactNode {
-  if (live.closed) return <DeadEnd title="This link does not open anything">{live.closed.message}</DeadEnd>;
+export function Connected({
+  live,
+  children,
+}: {
+  live: Live;
+  children: (view: View) => ReactNode;
+}): ReactNode {
+  if (live.closed)
+    return <DeadEnd title="This link does not open anything">{live.closed.message}</DeadEnd>;
   if (!live.view) return <Loading>{live.obstacle ?? WORDS[live.connection]}</Loading>;
   return children(live.view);
 }
@@ -24,5 +31,10 @@ export function Connected({ live, children }: { live: Live; children: (view: Vie
 /** An answer whose question is gone, as when another tab or a bot answered first. */
 export function LateRefusal({ live: { delivery, view } }: { live: Live }): ReactNode {
   if (delivery?.state !== 'refused' || delivery.promptId === view?.prompt?.id) return null;
-  return <p className="note bad" role="alert">Your last answer was not used: its question had been answered or put on hold before it arrived.</p>;
+  return (
+    <p className="note bad" role="alert">
+      Your last answer was not used: its question had been answered or put on hold before it
+      arrived.
+    </p>
+  );
 }

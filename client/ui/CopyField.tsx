@@ -17,7 +17,15 @@ export function CopyField({ label, value }: { label: string; value: string }): R
     <div className="field">
       <label htmlFor={id}>{label}</label>
       <div className="row joined">
-        <input id={id} ref={input} readOnly value={value} onFocus={({ target }) => { target.select(); }} />
+        <input
+          id={id}
+          ref={input}
+          readOnly
+          value={value}
+          onFocus={({ target }) => {
+            target.select();
+          }}
+        />
         {/* If copying is refused, the text is at least selected. */}
         <button type="button" aria-live="polite" onClick={() => void copy().catch(() => undefined)}>
           {copied === value ? 'Copied' : 'Copy'}

@@ -30,7 +30,8 @@ export function TableInput({ label, hint, initial = '', onTable }: TableInputPro
   }
 
   async function takeFile(file: File): Promise<void> {
-    if (file.size > LIMITS.tableBytes) setError(`A table may be at most ${LIMITS.tableBytes / 1e6} MB.`);
+    if (file.size > LIMITS.tableBytes)
+      setError(`A table may be at most ${LIMITS.tableBytes / 1e6} MB.`);
     else {
       const bytes = new Uint8Array(await file.arrayBuffer());
       take(() => decodeText(bytes));
@@ -45,9 +46,15 @@ export function TableInput({ label, hint, initial = '', onTable }: TableInputPro
         value={text}
         spellCheck={false}
         ref={(area) => area?.setCustomValidity(error ?? '')}
-        onChange={(typed) => { take(() => typed); }}
+        onChange={(typed) => {
+          take(() => typed);
+        }}
       />
-      <FileField label="Or read it from a file" accept=".csv,.tsv,.txt,text/*" onFile={(file) => void takeFile(file)} />
+      <FileField
+        label="Or read it from a file"
+        accept=".csv,.tsv,.txt,text/*"
+        onFile={(file) => void takeFile(file)}
+      />
       <ErrorNote>{error}</ErrorNote>
     </div>
   );

@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react';
 
 export function Swatch({ look, children }: { look: string; children?: ReactNode }): ReactNode {
-  return <span className={`swatch ${look}`} aria-hidden="true">{children}</span>;
+  return (
+    <span className={`swatch ${look}`} aria-hidden="true">
+      {children}
+    </span>
+  );
 }
 
 export const seatLook = (seat: number): string => `seat seat-${seat}`;

@@ -12,7 +12,13 @@ interface Edited<T> extends Labelled {
 
 type Own<Tag extends 'input' | 'textarea'> = Omit<ComponentProps<Tag>, 'value' | 'onChange'>;
 
-function Field({ label, hint, children }: Labelled & { children: (ids: { id: string; 'aria-describedby'?: string }) => ReactNode }): ReactNode {
+function Field({
+  label,
+  hint,
+  children,
+}: Labelled & {
+  children: (ids: { id: string; 'aria-describedby'?: string }) => ReactNode;
+}): ReactNode {
   const id = useId();
   return (
     <div className="field">
@@ -23,23 +29,55 @@ function Field({ label, hint, children }: Labelled & { children: (ids: { id: str
   );
 }
 
-export function TextField({ label, hint, onChange, ...rest }: Edited<string> & Own<'input'>): ReactNode {
+export function TextField({
+  label,
+  hint,
+  onChange,
+  ...rest
+}: Edited<string> & Own<'input'>): ReactNode {
   return (
     <Field label={label} hint={hint}>
-      {(ids) => <input {...ids} {...rest} onChange={({ target }) => { onChange(target.value); }} />}
+      {(ids) => (
+        <input
+          {...ids}
+          {...rest}
+          onChange={({ target }) => {
+            onChange(target.value);
+          }}
+        />
+      )}
     </Field>
   );
 }
 
-export function TextArea({ label, hint, onChange, ...rest }: Edited<string> & Own<'textarea'>): ReactNode {
+export function TextArea({
+  label,
+  hint,
+  onChange,
+  ...rest
+}: Edited<string> & Own<'textarea'>): ReactNode {
   return (
     <Field label={label} hint={hint}>
-      {(ids) => <textarea rows={4} {...ids} {...rest} onChange={({ target }) => { onChange(target.value); }} />}
+      {(ids) => (
+        <textarea
+          rows={4}
+          {...ids}
+          {...rest}
+          onChange={({ target }) => {
+            onChange(target.value);
+          }}
+        />
+      )}
     </Field>
   );
 }
 
-export function FileField({ label, hint, accept, onFile }: Labelled & { accept?: string; onFile: (file: File) => void }): ReactNode {
+export function FileField({
+  label,
+  hint,
+  accept,
+  onFile,
+}: Labelled & { accept?: string; onFile: (file: File) => void }): ReactNode {
   return (
     <Field label={label} hint={hint}>
       {(ids) => (
@@ -61,7 +99,13 @@ export function FileField({ label, hint, accept, onFile }: Labelled & { accept?:
 
 export type Options<T> = readonly (readonly [value: T, label: string, detail?: string])[];
 
-export function Select<T extends string | number>({ label, hint, value, onChange, options }: Edited<T> & { options: Options<T> }): ReactNode {
+export function Select<T extends string | number>({
+  label,
+  hint,
+  value,
+  onChange,
+  options,
+}: Edited<T> & { options: Options<T> }): ReactNode {
   return (
     <Field label={label} hint={hint}>
       {(ids) => (
@@ -73,14 +117,23 @@ export function Select<T extends string | number>({ label, hint, value, onChange
             if (chosen) onChange(chosen[0]);
           }}
         >
-          {options.map(([each, text]) => <option key={each} value={each}>{text}</option>)}
+          {options.map(([each, text]) => (
+            <option key={each} value={each}>
+              {text}
+            </option>
+          ))}
         </select>
       )}
     </Field>
   );
 }
 
-export function Choice<T extends string | number>({ label, value, onChange, options }: Omit<Edited<T>, 'value'> & { value?: T; options: Options<T> }): ReactNode {
+export function Choice<T extends string | number>({
+  label,
+  value,
+  onChange,
+  options,
+}: Omit<Edited<T>, 'value'> & { value?: T; options: Options<T> }): ReactNode {
   const name = useId();
   return (
     <fieldset>
@@ -88,7 +141,14 @@ export function Choice<T extends string | number>({ label, value, onChange, opti
       <div className={options.some(([, , detail]) => detail) ? 'choices detailed' : 'choices'}>
         {options.map(([each, text, detail]) => (
           <label key={each} className="choice">
-            <input type="radio" name={name} checked={each === value} onChange={() => { onChange(each); }} />
+            <input
+              type="radio"
+              name={name}
+              checked={each === value}
+              onChange={() => {
+                onChange(each);
+              }}
+            />
             <span>
               {text}
               {detail && <small>{detail}</small>}
@@ -100,10 +160,22 @@ export function Choice<T extends string | number>({ label, value, onChange, opti
   );
 }
 
-export function Check({ label, value, onChange, required }: Edited<boolean> & { required?: boolean }): ReactNode {
+export function Check({
+  label,
+  value,
+  onChange,
+  required,
+}: Edited<boolean> & { required?: boolean }): ReactNode {
   return (
     <label className="check">
-      <input type="checkbox" checked={value} required={required} onChange={({ target }) => { onChange(target.checked); }} />
+      <input
+        type="checkbox"
+        checked={value}
+        required={required}
+        onChange={({ target }) => {
+          onChange(target.checked);
+        }}
+      />
       {label}
     </label>
   );

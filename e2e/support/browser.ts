@@ -17,7 +17,9 @@ async function fromRegistry(): Promise<string> {
 }
 
 function fromPlaywright(): string {
-  execFileSync(process.execPath, ['node_modules/playwright/cli.js', 'install', 'chromium'], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['node_modules/playwright/cli.js', 'install', 'chromium'], {
+    stdio: 'inherit',
+  });
   return chromium.executablePath();
 }
 
@@ -33,6 +35,9 @@ export async function launchOptions(): Promise<LaunchOptions> {
   return {
     executablePath: await findBrowser(),
     // class.test is plain HTTP and not localhost, as in a classroom. No other name resolves.
-    args: ['--host-resolver-rules=MAP class.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'],
+    args: [
+      '--host-resolver-rules=MAP class.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      '--no-proxy-server',
+    ],
   };
 }

@@ -3,7 +3,12 @@ import { test as base, expect, type BrowserContext, type Page } from '@playwrigh
 import { RestartableServer } from '../../server/testing/process.ts';
 
 const DEVICES = {
-  phone: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, deviceScaleFactor: 1.5 },
+  phone: {
+    viewport: { width: 360, height: 740 },
+    hasTouch: true,
+    isMobile: true,
+    deviceScaleFactor: 1.5,
+  },
   laptop: { viewport: { width: 1280, height: 800 } },
 };
 
@@ -24,7 +29,12 @@ export const test = base.extend<Fixtures>({
     const contexts: BrowserContext[] = [];
     const faults: string[] = [];
     await provide(async (kind, address = '/') => {
-      const context = await browser.newContext({ ...DEVICES[kind], baseURL: server.url, timezoneId: 'Europe/Paris', locale: 'en-GB' });
+      const context = await browser.newContext({
+        ...DEVICES[kind],
+        baseURL: server.url,
+        timezoneId: 'Europe/Paris',
+        locale: 'en-GB',
+      });
       contexts.push(context);
       context.on('weberror', (error) => faults.push(error.error().message));
       context.on('console', (message) => {
@@ -55,14 +65,22 @@ export async function inspect(page: Page, screen: string): Promise<void> {
     await page.emulateMedia({ colorScheme });
     const folder = process.env.SCREENSHOTS;
     if (folder) {
-      await page.evaluate(() => { scrollTo(0, 0); });
+      await page.evaluate(() => {
+        scrollTo(0, 0);
+      });
       await page.screenshot({ path: `${folder}/${name}-${colorScheme}.png`, fullPage: true });
     }
-    const axe = new AxeBuilder({ page }).setLegacyMode().withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']);
-    const found = (await axe.analyze()).violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
+      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']);
+    const found = (await axe.analyze()).violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`),
+    );
     expect.soft(found, `${name}, ${colorScheme}`).toEqual([]);
   }
-  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `width of ${name}`).toBeLessThanOrEqual(width);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth), `width of ${name}`)
+    .toBeLessThanOrEqual(width);
 }
 
 export { expect };

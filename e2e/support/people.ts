@@ -2,8 +2,10 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, inspect } from './fixtures.ts';
 
-export const button = (scope: Page | Locator, name: string | RegExp): Locator => scope.getByRole('button', { name, exact: true });
-export const heading = (page: Page, name: string | RegExp): Locator => page.getByRole('heading', { name });
+export const button = (scope: Page | Locator, name: string | RegExp): Locator =>
+  scope.getByRole('button', { name, exact: true });
+export const heading = (page: Page, name: string | RegExp): Locator =>
+  page.getByRole('heading', { name });
 
 export async function takeSeat(page: Page, name: string): Promise<void> {
   await page.getByLabel('Your name').fill(name);
@@ -38,21 +40,33 @@ export async function drag(page: Page, from: Point, to: Point): Promise<void> {
 }
 
 export async function boxOf(locator: Locator): Promise<Point & { width: number; height: number }> {
-  await locator.evaluate((element) => { element.scrollIntoView({ block: 'center' }); });
+  await locator.evaluate((element) => {
+    element.scrollIntoView({ block: 'center' });
+  });
   const box = await locator.boundingBox();
   if (!box) throw new Error('The element is not on screen');
   return box;
 }
 
 /** Moves the first control of a question. Everyone favours the first part, so rounds are contested. */
-export async function moveControl(page: Page, taste: number, slider = page.getByRole('slider').first()): Promise<void> {
+export async function moveControl(
+  page: Page,
+  taste: number,
+  slider = page.getByRole('slider').first(),
+): Promise<void> {
   const before = await slider.getAttribute('aria-valuetext');
   const { x, y, width, height } = await boxOf(slider);
   const grip = { x: x + width / 2, y: y + height - 18 };
   const isBar = (await slider.getAttribute('aria-orientation')) === 'vertical';
   const now = Number(await slider.getAttribute('aria-valuenow'));
   const level = (Math.abs(now - 57 - taste) < 3 ? 70 : 57) + taste;
-  await drag(page, grip, isBar ? { x: grip.x, y: y + height * (1 - level / 100) } : { x: grip.x - 42 - taste, y: grip.y });
+  await drag(
+    page,
+    grip,
+    isBar
+      ? { x: grip.x, y: y + height * (1 - level / 100) }
+      : { x: grip.x - 42 - taste, y: grip.y },
+  );
   await expect(slider).not.toHaveAttribute('aria-valuetext', before ?? '');
 }
 
@@ -72,13 +86,19 @@ export async function taskOf(page: Page): Promise<string> {
 export const hasResult = (page: Page): Promise<boolean> => heading(page, /^Your share/).isVisible();
 
 /** Lets each page answer its questions with `answer`, until all show a result. */
-export async function playOut(pages: Page[], answer: (page: Page, index: number) => Promise<void>, skip = (page: Page) => button(page, 'Skip the practice').click()): Promise<void> {
+export async function playOut(
+  pages: Page[],
+  answer: (page: Page, index: number) => Promise<void>,
+  skip = (page: Page) => button(page, 'Skip the practice').click(),
+): Promise<void> {
   const unfinished = new Set(pages);
   while (unfinished.size > 0) {
     for (const page of unfinished) {
       if (await hasResult(page)) unfinished.delete(page);
       else if (await button(page, 'Review my answer').isVisible()) {
-        await ((await button(page, 'Skip the practice').isVisible()) ? skip(page) : answer(page, pages.indexOf(page)));
+        await ((await button(page, 'Skip the practice').isVisible())
+          ? skip(page)
+          : answer(page, pages.indexOf(page)));
       } else await page.waitForTimeout(30);
     }
   }

@@ -27,9 +27,23 @@ export class Classes {
     this.shelf = new Shelf(classMachine, context);
   }
 
-  async create({ groupSize = 4, rounds = 1, plan, seed = newSeed(), ...options }: CreateClass): Promise<Created> {
-    const treatment = { protocol: item(protocolsFor(groupSize), 0), mode: 'quick', seeOthers: false } as const;
-    const setup: ClassSetup = { ...options, seed, plan: plan ?? indices(rounds).map(() => [treatment]) };
+  async create({
+    groupSize = 4,
+    rounds = 1,
+    plan,
+    seed = newSeed(),
+    ...options
+  }: CreateClass): Promise<Created> {
+    const treatment = {
+      protocol: item(protocolsFor(groupSize), 0),
+      mode: 'quick',
+      seeOthers: false,
+    } as const;
+    const setup: ClassSetup = {
+      ...options,
+      seed,
+      plan: plan ?? indices(rounds).map(() => [treatment]),
+    };
     const key = newSecret();
     const code = await this.shelf.create((code) => {
       const created: ClassEvent = { type: 'created', setup, hostHash: hashOf(tokenFor(code, key)) };

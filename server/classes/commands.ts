@@ -13,9 +13,12 @@ const MOST_QUIZ_ATTEMPTS = 50;
 export function memberOf(state: ClassState, tokenHash: string): Member {
   const member = state.membersByToken.get(tokenHash);
   if (!member) {
-    throw tokenHash === state.hostHash ? new Refusal('forbidden', 'Only a student can do this.') : unknownToken();
+    throw tokenHash === state.hostHash
+      ? new Refusal('forbidden', 'Only a student can do this.')
+      : unknownToken();
   }
-  if (member.removed) throw new Refusal('link_revoked', 'The instructor has removed you from this class.');
+  if (member.removed)
+    throw new Refusal('link_revoked', 'The instructor has removed you from this class.');
   return member;
 }
 
@@ -41,9 +44,16 @@ export function join(state: ClassState, request: JoinClass, tokenHash: string): 
 function labelFor({ setup, members }: ClassState, typed = ''): string | undefined {
   if (setup.roster.length === 0) return undefined;
   const label = setup.roster.find((each) => each.toLowerCase() === typed.toLowerCase());
-  if (!label) throw new Refusal('bad_request', `"${typed}" is not a label on the roster. Check it with your instructor.`);
+  if (!label)
+    throw new Refusal(
+      'bad_request',
+      `"${typed}" is not a label on the roster. Check it with your instructor.`,
+    );
   if (members.some((member) => member.label === label && !member.removed)) {
-    throw new Refusal('label_taken', `Someone has joined as "${label}". If that was you, go back to that device, or ask the instructor to remove it.`);
+    throw new Refusal(
+      'label_taken',
+      `Someone has joined as "${label}". If that was you, go back to that device, or ask the instructor to remove it.`,
+    );
   }
   return label;
 }
@@ -63,18 +73,28 @@ export function attend(member: Member, present: boolean): ClassEvent[] {
   return member.hasLeft === present ? [{ type: 'attended', member: member.id, present }] : [];
 }
 
-export function rate(state: ClassState, member: Member, round: number, fairness: number): ClassEvent[] {
+export function rate(
+  state: ClassState,
+  member: Member,
+  round: number,
+  fairness: number,
+): ClassEvent[] {
   if (!state.setup.survey || !state.rounds[round - 1]?.places.has(member.id)) {
     throw new Refusal('wrong_moment', `You have not been asked to rate round ${round}.`);
   }
   const given = member.ratings.get(round);
   if (given === undefined) return [{ type: 'rated', member: member.id, round, fairness }];
-  if (given !== fairness) throw new Refusal('already_answered', `You have rated round ${round} already.`);
+  if (given !== fairness)
+    throw new Refusal('already_answered', `You have rated round ${round} already.`);
   return [];
 }
 
 /** Naming the round makes a repeated request harmless. */
-export function startRound(state: ClassState, round: number, isAway: (member: number) => boolean): Decision<ClassEvent> {
+export function startRound(
+  state: ClassState,
+  round: number,
+  isAway: (member: number) => boolean,
+): Decision<ClassEvent> {
   if (round <= state.rounds.length) return [];
   if (!hasRoundsLeft(state)) throw new Refusal('wrong_moment', 'This class has no more rounds.');
   if (round > state.rounds.length + 1) {
@@ -86,7 +106,11 @@ export function startRound(state: ClassState, round: number, isAway: (member: nu
 
 export function close(state: ClassState): ClassEvent[] {
   if (state.closed) return [];
-  return [...pause(state, false), ...(phaseOf(state) === 'round' ? hurry(state) : []), { type: 'closed' }];
+  return [
+    ...pause(state, false),
+    ...(phaseOf(state) === 'round' ? hurry(state) : []),
+    { type: 'closed' },
+  ];
 }
 
 function hurry(state: ClassState): ClassEvent[] {

@@ -19,7 +19,12 @@ export interface Attendance {
   enforcesDeadlines: boolean;
 }
 
-export function dueInGroup(state: ClassState, group: Group, session: SessionState, attendance: Attendance): SessionEvent[] {
+export function dueInGroup(
+  state: ClassState,
+  group: Group,
+  session: SessionState,
+  attendance: Attendance,
+): SessionEvent[] {
   if (session.outcome || isPaused(state)) return [];
   return group.seats.flatMap((id, seat): SessionEvent[] => {
     if (id === null) return [];
@@ -41,7 +46,11 @@ export function dueInGroup(state: ClassState, group: Group, session: SessionStat
 }
 
 /** `sessions` are the present round's; a damaged one is undefined, and holds nobody up. */
-export function dueInClass(state: ClassState, sessions: (SessionState | undefined)[], attendance: Attendance): Decision<ClassEvent> {
+export function dueInClass(
+  state: ClassState,
+  sessions: (SessionState | undefined)[],
+  attendance: Attendance,
+): Decision<ClassEvent> {
   const round = state.rounds.at(-1);
   if (!round || isPaused(state)) return [];
   const phase = phaseOf(state);
@@ -51,8 +60,10 @@ export function dueInClass(state: ClassState, sessions: (SessionState | undefine
     if (!isPlaying.includes(true)) return [{ type: 'roundEnded' }];
     const waiting = state.members.filter(
       (member) =>
-        !round.places.has(member.id) && member.roundsMissed < state.rounds.length &&
-        mayPlay(member) && attendance.isOnline(member.id),
+        !round.places.has(member.id) &&
+        member.roundsMissed < state.rounds.length &&
+        mayPlay(member) &&
+        attendance.isOnline(member.id),
     );
     return round.groups.flatMap(({ seats }, group) =>
       seats.flatMap((holder, seat): ClassEvent[] => {
@@ -63,7 +74,12 @@ export function dueInClass(state: ClassState, sessions: (SessionState | undefine
   }
 
   const { advance, breakSeconds } = state.setup;
-  const isBreakOver = advance === 'auto' && timeRun(state, round.endedAt ?? 0, attendance.now) >= breakSeconds * 1000;
-  const hasPlayers = state.members.some((member) => mayPlay(member) && !attendance.isAway(member.id));
-  return phase === 'break' && (round.hurried || isBreakOver) && hasPlayers ? nextRound(state, attendance.isAway) : [];
+  const isBreakOver =
+    advance === 'auto' && timeRun(state, round.endedAt ?? 0, attendance.now) >= breakSeconds * 1000;
+  const hasPlayers = state.members.some(
+    (member) => mayPlay(member) && !attendance.isAway(member.id),
+  );
+  return phase === 'break' && (round.hurried || isBreakOver) && hasPlayers
+    ? nextRound(state, attendance.isAway)
+    : [];
 }

@@ -16,19 +16,38 @@ const NOTICEABLE_ENVY = 0.01;
 export async function debriefOf(state: ClassState, sessions: Sessions): Promise<Debrief> {
   const byTreatment = new Map<string, Observation[]>();
   const groups: Debrief['groups'] = [];
-  for await (const { code, round, number, treatment, members, session } of playedGroups(state, sessions)) {
+  for await (const { code, round, number, treatment, members, session } of playedGroups(
+    state,
+    sessions,
+  )) {
     if (session?.outcome !== 'certified') continue;
     const observations = members.flatMap((member, seat): Observation[] => {
       if (member === null) return [];
       const { payoff, envy, stray, prompts, seconds } = outcomeOf(session, seat);
       const fairness = item(state.members, member).ratings.get(round);
       const envious = envy && Number(toFloat(envy) > NOTICEABLE_ENVY);
-      return [{ payoff: drawn(payoff), envy: drawn(envy), envious, stray: drawn(stray), prompts, seconds, fairness }];
+      return [
+        {
+          payoff: drawn(payoff),
+          envy: drawn(envy),
+          envious,
+          stray: drawn(stray),
+          prompts,
+          seconds,
+          fairness,
+        },
+      ];
     });
     const name = treatmentName(treatment);
     if (!byTreatment.has(name)) byTreatment.set(name, []);
     byTreatment.get(name)?.push(...observations);
-    groups.push({ code, round, group: number, treatment: name, envy: meanOf(observations, 'envy') });
+    groups.push({
+      code,
+      round,
+      group: number,
+      treatment: name,
+      envy: meanOf(observations, 'envy'),
+    });
   }
 
   const treatments = [...byTreatment].map(([name, observations]) => ({

@@ -11,7 +11,12 @@ export type Group = z.infer<typeof group>;
 
 export const classEvent = z.discriminatedUnion('type', [
   event('created', { setup: classSetup, hostHash: z.string() }),
-  event('joined', { member, name: z.string(), label: z.string().optional(), tokenHash: z.string() }),
+  event('joined', {
+    member,
+    name: z.string(),
+    label: z.string().optional(),
+    tokenHash: z.string(),
+  }),
   event('quizzed', { member, passed: z.boolean() }),
   event('attended', { member, present: z.boolean() }),
   event('removed', { member }),

@@ -95,7 +95,9 @@ function apply(state: ClassState, event: ClassEvent, at: number): void {
 function placesIn(groups: Group[]): Map<number, Place> {
   return new Map(
     groups.flatMap(({ seats }, group) =>
-      seats.flatMap((member, seat) => (member === null ? [] : [[member, { group, seat }] as const])),
+      seats.flatMap((member, seat) =>
+        member === null ? [] : [[member, { group, seat }] as const],
+      ),
     ),
   );
 }

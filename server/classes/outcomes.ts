@@ -21,7 +21,10 @@ export interface PlayedGroup {
 }
 
 /** One group at a time, so that memory does not grow with the class. */
-export async function* playedGroups(state: ClassState, sessions: Sessions): AsyncGenerator<PlayedGroup> {
+export async function* playedGroups(
+  state: ClassState,
+  sessions: Sessions,
+): AsyncGenerator<PlayedGroup> {
   for (const [before, { groups }] of state.rounds.entries()) {
     for (const [index, { treatment, seats }] of groups.entries()) {
       const code = groupCode(state.code, before + 1, index + 1);
@@ -59,7 +62,9 @@ export function outcomeOf(session: SessionState, seat: number): Outcome {
   const answers = session.answers.filter((answer) => answer.seat === seat);
   const byHand = answers.filter(({ by }) => by === 'person');
   const prompts = [...new Map(byHand.map((answer) => [answer.prompt, answer])).values()];
-  const strays = byHand.flatMap((answer) => trueValue(session, answer)?.sub(answer.value).abs() ?? []);
+  const strays = byHand.flatMap(
+    (answer) => trueValue(session, answer)?.sub(answer.value).abs() ?? [],
+  );
 
   const table = session.outcome === 'certified' ? session.run?.table : undefined;
   const worths = induced && table?.shares.map((share) => valuation.worth(share));

@@ -30,12 +30,20 @@ export class Presence {
   }
 
   isOnline(member: number): boolean {
-    return this.sockets.has(member) || Date.now() - (this.seenElsewhere.get(member) ?? 0) < 3 * HEARTBEAT_MS;
+    return (
+      this.sockets.has(member) ||
+      Date.now() - (this.seenElsewhere.get(member) ?? 0) < 3 * HEARTBEAT_MS
+    );
   }
 
   /** Offline for longer than a locked phone would explain. */
   isAway(member: number, joinedAt: number): boolean {
-    const lastSeen = Math.max(this.since, joinedAt, this.seenHere.get(member) ?? 0, this.seenElsewhere.get(member) ?? 0);
+    const lastSeen = Math.max(
+      this.since,
+      joinedAt,
+      this.seenHere.get(member) ?? 0,
+      this.seenElsewhere.get(member) ?? 0,
+    );
     return !this.isOnline(member) && Date.now() - lastSeen > this.graceMs;
   }
 }

@@ -22,7 +22,8 @@ export interface RoomWatcher {
 const TICK_MS = 250;
 const RECONNECT_GRACE_MS = 5000;
 
-const isEmpty = (decision: Decision<unknown>): boolean => Array.isArray(decision) && decision.length === 0;
+const isEmpty = (decision: Decision<unknown>): boolean =>
+  Array.isArray(decision) && decision.length === 0;
 
 /** A class in memory, with the sessions of its present round. It keeps both moving. */
 export class Room {
@@ -82,12 +83,15 @@ export class Room {
     const place = this.state.rounds[this.loadedRound - 1]?.places.get(member);
     if (!place) return undefined;
     const session = this.sessions[place.group];
-    return session?.state.seats[place.seat]?.member === member ? { session, seat: place.seat } : undefined;
+    return session?.state.seats[place.seat]?.member === member
+      ? { session, seat: place.seat }
+      : undefined;
   }
 
   watch(watcher: RoomWatcher): () => void {
     this.watchers.add(watcher);
-    const disconnect = watcher.member === undefined ? undefined : this.presence.connect(watcher.member);
+    const disconnect =
+      watcher.member === undefined ? undefined : this.presence.connect(watcher.member);
     return () => {
       this.watchers.delete(watcher);
       disconnect?.();
@@ -116,8 +120,12 @@ export class Room {
       if (!this.isCurrent) await this.loadRound();
       await Promise.allSettled(this.sessions.map((_, group) => this.conductGroup(group)));
       const decide = (): Decision<ClassEvent> => {
-        const states = this.sessions.map((session) => (session?.closure ? undefined : session?.state));
-        return this.isCurrent && !this.isClosed ? dueInClass(this.state, states, this.attendance()) : [];
+        const states = this.sessions.map((session) =>
+          session?.closure ? undefined : session?.state,
+        );
+        return this.isCurrent && !this.isClosed
+          ? dueInClass(this.state, states, this.attendance())
+          : [];
       };
       if (this.isCurrent && isEmpty(decide())) return;
       await this.log.command(decide);
@@ -178,7 +186,8 @@ export class Room {
   /** Without a list, every member is told. The instructor's monitor looks for itself. */
   private notify(members?: (number | null | undefined)[]): void {
     for (const watcher of this.watchers) {
-      if (!members || (watcher.member !== undefined && members.includes(watcher.member))) watcher.changed();
+      if (!members || (watcher.member !== undefined && members.includes(watcher.member)))
+        watcher.changed();
     }
   }
 }

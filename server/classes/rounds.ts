@@ -11,12 +11,18 @@ import type { ClassEvent, Group } from './events.ts';
 import { mayPlay, type ClassState } from './state.ts';
 
 /** Starts the next round. Its sessions are stored in the same commit, so it starts whole and once. */
-export function nextRound(state: ClassState, isAway: (member: number) => boolean): Decision<ClassEvent> {
+export function nextRound(
+  state: ClassState,
+  isAway: (member: number) => boolean,
+): Decision<ClassEvent> {
   const round = state.rounds.length + 1;
   const random = seededRandom(state.setup.seed, round);
   const present = state.members.filter((member) => mayPlay(member) && !isAway(member.id));
   if (present.length === 0) {
-    throw new Refusal('wrong_moment', 'No student is ready to play. Wait until someone has joined, and passed any quiz.');
+    throw new Refusal(
+      'wrong_moment',
+      'No student is ready to play. Wait until someone has joined, and passed any quiz.',
+    );
   }
   const groups = groupsOf(state, random.shuffled(present.map(({ id }) => id)));
   return {
@@ -51,7 +57,12 @@ function groupsOf({ setup, rounds }: ClassState, shuffled: number[]): Group[] {
     .filter(({ seats }) => seats.some((member) => member !== null));
 }
 
-function openingEvents(state: ClassState, { treatment, seats }: Group, index: number, random: Random): SessionEvent[] {
+function openingEvents(
+  state: ClassState,
+  { treatment, seats }: Group,
+  index: number,
+  random: Random,
+): SessionEvent[] {
   const { title, crumb, resource, valuations } = state.setup;
   const created: SessionEvent = {
     type: 'created',
@@ -71,7 +82,12 @@ function openingEvents(state: ClassState, { treatment, seats }: Group, index: nu
       : randomValuation(random);
     const induced = valuations !== 'own';
     if (member === null) return { type: 'seated', name: `Bot ${seat + 1}`, valuation, induced };
-    return { type: 'seated', name: item(state.members, member).name, member, ...(induced && { valuation, induced }) };
+    return {
+      type: 'seated',
+      name: item(state.members, member).name,
+      member,
+      ...(induced && { valuation, induced }),
+    };
   });
   return [created, ...seated, { type: 'started', roles: random.shuffled(indices(seats.length)) }];
 }

@@ -69,7 +69,9 @@ export function timeRun({ pauses, extensions }: ClassState, since: number, now: 
 /** Milliseconds until the deadline of a prompt, if the class has deadlines. */
 export function timeLeft(state: ClassState, askedAt: number, now: number): number | undefined {
   const { deadlineSeconds } = state.setup;
-  return deadlineSeconds === undefined ? undefined : deadlineSeconds * 1000 - timeRun(state, askedAt, now);
+  return deadlineSeconds === undefined
+    ? undefined
+    : deadlineSeconds * 1000 - timeRun(state, askedAt, now);
 }
 
 export function mayPlay(member: Member): boolean {

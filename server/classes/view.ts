@@ -7,7 +7,14 @@ import type { ClassSummary, MonitorView, Status, View } from '#shared/wire/view.
 import { groupCode } from '../log/tokens.ts';
 import { seatViews, viewOf } from '../sessions/view.ts';
 import type { Room } from './room.ts';
-import { hasRoundsLeft, isPaused, phaseOf, timeLeft, type ClassState, type Member } from './state.ts';
+import {
+  hasRoundsLeft,
+  isPaused,
+  phaseOf,
+  timeLeft,
+  type ClassState,
+  type Member,
+} from './state.ts';
 
 /** More than a session has events, so that a member's version grows from one group to the next. */
 const VERSIONS_PER_CLASS_EVENT = 10_000;
@@ -50,9 +57,15 @@ export function memberView(room: Room, member: Member): View {
       ...summaryOf(state),
       name: member.name,
       hasLeft: member.hasLeft,
-      quiz: member.passedQuiz ? undefined : state.setup.quiz.map(({ question, options }) => ({ question, options })),
-      rate: state.setup.survey && lastPlayed > 0 && !member.ratings.has(lastPlayed) ? lastPlayed : undefined,
-      timeLeft: prompt && place ? timeLeft(state, place.session.state.askedAt, Date.now()) : undefined,
+      quiz: member.passedQuiz
+        ? undefined
+        : state.setup.quiz.map(({ question, options }) => ({ question, options })),
+      rate:
+        state.setup.survey && lastPlayed > 0 && !member.ratings.has(lastPlayed)
+          ? lastPlayed
+          : undefined,
+      timeLeft:
+        prompt && place ? timeLeft(state, place.session.state.askedAt, Date.now()) : undefined,
     },
   };
 }

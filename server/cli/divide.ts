@@ -2,7 +2,13 @@ import { percent, writeNumber } from '#shared/cake/number.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { item } from '#shared/lists.ts';
-import { PROTOCOLS, protocolTitle, protocolsFor, type Mode, type ProtocolName } from '#shared/protocols/catalogue.ts';
+import {
+  PROTOCOLS,
+  protocolTitle,
+  protocolsFor,
+  type Mode,
+  type ProtocolName,
+} from '#shared/protocols/catalogue.ts';
 import { currentRules, play, truthful } from '#shared/protocols/play.ts';
 import { verify } from '#shared/record/verify.ts';
 import { recordOfPlayed } from '#shared/record/write.ts';
@@ -24,8 +30,12 @@ export async function divide(path: string, options: DivideOptions): Promise<stri
   const names = people.map(({ name }) => name);
   const protocol = options.protocol ?? protocolsFor(people.length)[0];
   if (!protocol || PROTOCOLS[protocol].players !== people.length) {
-    const needed = protocol ? `${protocol} needs ${PROTOCOLS[protocol].players}` : 'Evenhand divides among 2, 3 or 4';
-    throw new Error(`The table has ${counted(people.length, 'person', 'people')} (${clipped(names.join(', '), 100)}), but ${needed}.`);
+    const needed = protocol
+      ? `${protocol} needs ${PROTOCOLS[protocol].players}`
+      : 'Evenhand divides among 2, 3 or 4';
+    throw new Error(
+      `The table has ${counted(people.length, 'person', 'people')} (${clipped(names.join(', '), 100)}), but ${needed}.`,
+    );
   }
 
   const valuations = people.map(({ valuation }) => Valuation.read(valuation));
@@ -33,7 +43,8 @@ export async function divide(path: string, options: DivideOptions): Promise<stri
   const resource = { kind: 'segments', segments } as const;
   const record = { ...recordOfPlayed(played, names, 'sketch'), resource };
   const verdict = verify(record);
-  if (verdict.standing !== 'certified') throw new Error(`The result is not certified. ${verdict.faults.join(' ')}`);
+  if (verdict.standing !== 'certified')
+    throw new Error(`The result is not certified. ${verdict.faults.join(' ')}`);
   if (options.json) return JSON.stringify(record, null, 2);
 
   const scale = scaleOf(resource);

@@ -32,7 +32,10 @@ const program = new Command('evenhand')
 program
   .command('serve')
   .description('run the web service')
-  .option('--host <address>', 'where to listen; 0.0.0.0 lets other devices in (default: HOST, or 127.0.0.1)')
+  .option(
+    '--host <address>',
+    'where to listen; 0.0.0.0 lets other devices in (default: HOST, or 127.0.0.1)',
+  )
   .option('--port <number>', '(default: PORT, or 3000)')
   .addHelpText(
     'after',
@@ -49,7 +52,10 @@ program
   .addOption(modeOption().default('quick'))
   .addOption(protocolOption())
   .option('--json', 'print the record')
-  .addHelpText('after', '\nA table:\n  segment,Ana,Bo,Cy,Di\n  June,3,0,6,3\n  July,6,2,4,3\nA column named "length" gives the segments\' widths.')
+  .addHelpText(
+    'after',
+    '\nA table:\n  segment,Ana,Bo,Cy,Di\n  June,3,0,6,3\n  July,6,2,4,3\nA column named "length" gives the segments\' widths.',
+  )
   .action(async (file: string, options: DivideOptions) => {
     console.log(await divide(file, options));
   });
@@ -59,7 +65,9 @@ program
   .description('check a record: exit 0 if certified, 1 if not, 2 if unreadable')
   .argument('<file>', 'a record in JSON; - for standard input')
   .action(async (file: string) => {
-    const { standing, summary, faults } = verify(readRecord(await readUpTo(file, LIMITS.recordBytes)));
+    const { standing, summary, faults } = verify(
+      readRecord(await readUpTo(file, LIMITS.recordBytes)),
+    );
     console.log([summary, ...faults].join('\n'));
     process.exitCode = standing === 'certified' ? 0 : 1;
   });
@@ -68,7 +76,12 @@ program
   .command('simulate')
   .description('play seeded sessions among truthful bots, and report what they take')
   .option('--sessions <count>', 'for each protocol', wholeNumber(1, 1_000_000), 1000)
-  .option('--seed <number>', 'the same seed gives the same sessions', wholeNumber(0, 2 ** 31 - 1), 1)
+  .option(
+    '--seed <number>',
+    'the same seed gives the same sessions',
+    wholeNumber(0, 2 ** 31 - 1),
+    1,
+  )
   .addOption(protocolOption())
   .addOption(modeOption())
   .option('--csv', 'print CSV')

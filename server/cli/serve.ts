@@ -7,7 +7,11 @@ export async function serve(flags: { host?: string; port?: string }): Promise<vo
   // Left alone, V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=100');
   const { HOST, PORT } = process.env;
-  const settings = readSettings({ ...process.env, HOST: flags.host ?? HOST, PORT: flags.port ?? PORT });
+  const settings = readSettings({
+    ...process.env,
+    HOST: flags.host ?? HOST,
+    PORT: flags.port ?? PORT,
+  });
   const { url, otherUrls, stop, service } = await startServer(settings);
 
   let isStopping = false;

@@ -1,6 +1,13 @@
 import { Presets, SingleBar } from 'cli-progress';
 import { indices, percentile } from '#shared/lists.ts';
-import { MODES, PROTOCOLS, PROTOCOL_NAMES, hasModes, type Mode, type ProtocolName } from '#shared/protocols/catalogue.ts';
+import {
+  MODES,
+  PROTOCOLS,
+  PROTOCOL_NAMES,
+  hasModes,
+  type Mode,
+  type ProtocolName,
+} from '#shared/protocols/catalogue.ts';
 import { currentRules, cutsOf, play, randomTruthful, type Played } from '#shared/protocols/play.ts';
 import { seededRandom } from '#shared/random.ts';
 import { faultsOf } from '#shared/record/certificate.ts';
@@ -25,7 +32,9 @@ const PERCENTILES = { median: 0.5, p95: 0.95, max: 1 };
 
 export function simulate(options: SimulateOptions): string {
   const variants = (options.protocol ? [options.protocol] : PROTOCOL_NAMES).flatMap((protocol) => {
-    const modes = hasModes(protocol) ? MODES.filter((mode) => mode === (options.mode ?? mode)) : [MODES[0]];
+    const modes = hasModes(protocol)
+      ? MODES.filter((mode) => mode === (options.mode ?? mode))
+      : [MODES[0]];
     return modes.map((mode) => currentRules(protocol, mode));
   });
   // It draws on standard error, and only on a terminal.
@@ -42,17 +51,38 @@ export function simulate(options: SimulateOptions): string {
       return Object.values(MEASURES).map((measure) => measure(played));
     });
     const spreads = Object.keys(MEASURES).map((_, column) =>
-      Object.values(PERCENTILES).map((share) => percentile(measured.map((row) => row[column] ?? 0), share)),
+      Object.values(PERCENTILES).map((share) =>
+        percentile(
+          measured.map((row) => row[column] ?? 0),
+          share,
+        ),
+      ),
     );
-    return { lead: [rules.protocol, hasModes(rules.protocol) ? rules.mode : '', `${options.sessions}`, `${certified}`], spreads };
+    return {
+      lead: [
+        rules.protocol,
+        hasModes(rules.protocol) ? rules.mode : '',
+        `${options.sessions}`,
+        `${certified}`,
+      ],
+      spreads,
+    };
   });
   bar.stop();
 
   const lead = ['protocol', 'mode', 'sessions', 'certified'];
   if (options.csv) {
-    const header = Object.keys(MEASURES).flatMap((measure) => Object.keys(PERCENTILES).map((each) => `${measure}_${each}`));
-    return [[...lead, ...header], ...rows.map((row) => [...row.lead, ...row.spreads.flat()])].map(csvLine).join('').trimEnd();
+    const header = Object.keys(MEASURES).flatMap((measure) =>
+      Object.keys(PERCENTILES).map((each) => `${measure}_${each}`),
+    );
+    return [[...lead, ...header], ...rows.map((row) => [...row.lead, ...row.spreads.flat()])]
+      .map(csvLine)
+      .join('')
+      .trimEnd();
   }
-  const table = [[...lead, ...Object.keys(MEASURES)], ...rows.map((row) => [...row.lead, ...row.spreads.map((spread) => spread.join(' / '))])];
+  const table = [
+    [...lead, ...Object.keys(MEASURES)],
+    ...rows.map((row) => [...row.lead, ...row.spreads.map((spread) => spread.join(' / '))]),
+  ];
   return `${inColumns(table)}\n\nMedian / 95th percentile / most. Prompts are those of the busiest seat.`;
 }

@@ -33,7 +33,9 @@ export const groupId = (round: number, group: number): string => `R${round}G${gr
 
 export function participantId({ group, seat }: SeatRow): string {
   const member = group.members[seat] ?? undefined;
-  return member === undefined ? `BOT_${groupId(group.round, group.number)}S${seat}` : studentId(member);
+  return member === undefined
+    ? `BOT_${groupId(group.round, group.number)}S${seat}`
+    : studentId(member);
 }
 
 const PARTICIPANT = 'The student, the same in every file. Ids of bots start with BOT.';
@@ -43,14 +45,38 @@ export const NAME_COLUMNS = ['name', 'label'];
 
 export const PARTICIPANTS: Column<ParticipantRow>[] = [
   { name: 'participant', meaning: PARTICIPANT, of: ({ member }) => studentId(member.id) },
-  { name: 'name', meaning: 'As typed on joining. Can be left out.', of: ({ member }) => member.name },
-  { name: 'label', meaning: 'From the roster. Left out with the names.', of: ({ member }) => member.label },
-  { name: 'joined_at', meaning: 'In UTC', of: ({ member }) => new Date(member.joinedAt).toISOString() },
-  { name: 'removed', meaning: '1 if the instructor removed them', of: ({ member }) => Number(member.removed) },
+  {
+    name: 'name',
+    meaning: 'As typed on joining. Can be left out.',
+    of: ({ member }) => member.name,
+  },
+  {
+    name: 'label',
+    meaning: 'From the roster. Left out with the names.',
+    of: ({ member }) => member.label,
+  },
+  {
+    name: 'joined_at',
+    meaning: 'In UTC',
+    of: ({ member }) => new Date(member.joinedAt).toISOString(),
+  },
+  {
+    name: 'removed',
+    meaning: '1 if the instructor removed them',
+    of: ({ member }) => Number(member.removed),
+  },
   { name: 'quiz_attempts', meaning: 'Tries at the quiz', of: ({ member }) => member.quizAttempts },
   { name: 'rounds', meaning: 'Rounds in which they had a seat', of: ({ rounds }) => rounds },
-  ...exactColumns<ParticipantRow>('points', '100 times the sum of their payoffs; 0 without induced valuations', ({ points }) => points),
-  { name: 'payment', meaning: 'The show-up fee plus points times the rate, to two decimals', of: ({ payment }) => decimal(payment, 2) },
+  ...exactColumns<ParticipantRow>(
+    'points',
+    '100 times the sum of their payoffs; 0 without induced valuations',
+    ({ points }) => points,
+  ),
+  {
+    name: 'payment',
+    meaning: 'The show-up fee plus points times the rate, to two decimals',
+    of: ({ payment }) => decimal(payment, 2),
+  },
 ];
 
 const SEAT: Column<SeatRow>[] = [
@@ -62,41 +88,123 @@ const SEAT: Column<SeatRow>[] = [
 
 export const RESULTS: Column<ResultRow>[] = [
   ...SEAT,
-  { name: 'is_bot', meaning: "1 if the seat was a bot's to the end", of: ({ group, seat }) => Number(group.members[seat] === null) },
+  {
+    name: 'is_bot',
+    meaning: "1 if the seat was a bot's to the end",
+    of: ({ group, seat }) => Number(group.members[seat] === null),
+  },
   { name: 'protocol', meaning: 'The protocol played', of: ({ group }) => group.treatment.protocol },
-  { name: 'mode', meaning: 'For four agents: quick or published', of: ({ group: { treatment } }) => (hasModes(treatment.protocol) ? treatment.mode : undefined) },
-  { name: 'see_others', meaning: "1 if shown the others' induced valuations", of: ({ group }) => Number(group.treatment.seeOthers) },
-  { name: 'status', meaning: 'certified, playing or damaged', of: ({ group: { session } }) => (session ? (session.outcome ?? 'playing') : 'damaged') },
-  { name: 'role', meaning: 'Place in the draw, from 1', of: ({ group, seat }) => group.session?.run && group.session.run.table.roles.indexOf(seat) + 1 },
-  ...exactColumns<ResultRow>('stated_value', 'The least the share is worth by their own answers, the whole being 1', ({ outcome }) => outcome?.stated?.low),
-  ...exactColumns<ResultRow>('payoff', 'The worth of the share under the induced valuation, the whole being 1 (100 points)', ({ outcome }) => outcome?.payoff),
-  ...exactColumns<ResultRow>('envy', 'The best share less their own, under the induced valuation', ({ outcome }) => outcome?.envy),
-  ...exactColumns<ResultRow>('stray', 'Mean distance between value and true_value over the answers they gave by hand', ({ outcome }) => outcome?.stray),
+  {
+    name: 'mode',
+    meaning: 'For four agents: quick or published',
+    of: ({ group: { treatment } }) => (hasModes(treatment.protocol) ? treatment.mode : undefined),
+  },
+  {
+    name: 'see_others',
+    meaning: "1 if shown the others' induced valuations",
+    of: ({ group }) => Number(group.treatment.seeOthers),
+  },
+  {
+    name: 'status',
+    meaning: 'certified, playing or damaged',
+    of: ({ group: { session } }) => (session ? (session.outcome ?? 'playing') : 'damaged'),
+  },
+  {
+    name: 'role',
+    meaning: 'Place in the draw, from 1',
+    of: ({ group, seat }) => group.session?.run && group.session.run.table.roles.indexOf(seat) + 1,
+  },
+  ...exactColumns<ResultRow>(
+    'stated_value',
+    'The least the share is worth by their own answers, the whole being 1',
+    ({ outcome }) => outcome?.stated?.low,
+  ),
+  ...exactColumns<ResultRow>(
+    'payoff',
+    'The worth of the share under the induced valuation, the whole being 1 (100 points)',
+    ({ outcome }) => outcome?.payoff,
+  ),
+  ...exactColumns<ResultRow>(
+    'envy',
+    'The best share less their own, under the induced valuation',
+    ({ outcome }) => outcome?.envy,
+  ),
+  ...exactColumns<ResultRow>(
+    'stray',
+    'Mean distance between value and true_value over the answers they gave by hand',
+    ({ outcome }) => outcome?.stray,
+  ),
   { name: 'prompts', meaning: 'Prompts answered by hand', of: ({ outcome }) => outcome?.prompts },
-  { name: 'seconds', meaning: 'Total response time of those prompts, pauses included', of: ({ outcome }) => outcome?.seconds },
-  { name: 'bot_queries', meaning: 'Queries that a bot answered for the seat', of: ({ outcome }) => outcome?.botQueries },
+  {
+    name: 'seconds',
+    meaning: 'Total response time of those prompts, pauses included',
+    of: ({ outcome }) => outcome?.seconds,
+  },
+  {
+    name: 'bot_queries',
+    meaning: 'Queries that a bot answered for the seat',
+    of: ({ outcome }) => outcome?.botQueries,
+  },
 ];
 
 export const ANSWERS: Column<AnswerRow>[] = [
   ...SEAT,
-  { name: 'query', meaning: "Its place among the group's queries, from 1", of: ({ number }) => number },
-  { name: 'prompt', meaning: 'Queries of one prompt were answered together', of: ({ answer }) => answer.prompt },
-  { name: 'kind', meaning: 'cut (they chose "to") or evaluate (they chose "value")', of: ({ answer }) => answer.text.kind },
-  ...exactColumns<AnswerRow>('from', 'Start of the interval, on a cake from 0 to 1', ({ answer }) => answer.from),
+  {
+    name: 'query',
+    meaning: "Its place among the group's queries, from 1",
+    of: ({ number }) => number,
+  },
+  {
+    name: 'prompt',
+    meaning: 'Queries of one prompt were answered together',
+    of: ({ answer }) => answer.prompt,
+  },
+  {
+    name: 'kind',
+    meaning: 'cut (they chose "to") or evaluate (they chose "value")',
+    of: ({ answer }) => answer.text.kind,
+  },
+  ...exactColumns<AnswerRow>(
+    'from',
+    'Start of the interval, on a cake from 0 to 1',
+    ({ answer }) => answer.from,
+  ),
   ...exactColumns<AnswerRow>('to', 'End of the interval', ({ answer }) => answer.to),
-  ...exactColumns<AnswerRow>('value', 'What the answer says the interval is worth', ({ answer }) => answer.value),
-  ...exactColumns<AnswerRow>('true_value', 'Its worth under the induced valuation', ({ group, answer }) => group.session && trueValue(group.session, answer)),
+  ...exactColumns<AnswerRow>(
+    'value',
+    'What the answer says the interval is worth',
+    ({ answer }) => answer.value,
+  ),
+  ...exactColumns<AnswerRow>(
+    'true_value',
+    'Its worth under the induced valuation',
+    ({ group, answer }) => group.session && trueValue(group.session, answer),
+  ),
   { name: 'source', meaning: 'person, sketch, bot or auto', of: ({ answer }) => answer.by },
   { name: 'answered_at', meaning: 'In UTC', of: ({ answer }) => new Date(answer.at).toISOString() },
-  { name: 'response_ms', meaning: 'From asking to answer, on the server, pauses included', of: ({ answer }) => answer.at - answer.askedAt },
+  {
+    name: 'response_ms',
+    meaning: 'From asking to answer, on the server, pauses included',
+    of: ({ answer }) => answer.at - answer.askedAt,
+  },
 ];
 
 export const SURVEY: Column<SurveyRow>[] = [
   { name: 'round', meaning: 'From 1', of: ({ round }) => round },
   { name: 'group', meaning: GROUP, of: ({ round, group }) => groupId(round, group) },
   { name: 'participant', meaning: PARTICIPANT, of: ({ member }) => studentId(member.id) },
-  { name: 'fairness', meaning: '"How fair was that?", from 1 (very unfair) to 5 (very fair)', of: ({ fairness }) => fairness },
+  {
+    name: 'fairness',
+    meaning: '"How fair was that?", from 1 (very unfair) to 5 (very fair)',
+    of: ({ fairness }) => fairness,
+  },
 ];
 
-export const CODEBOOK = Object.entries({ participants: PARTICIPANTS, results: RESULTS, answers: ANSWERS, survey: SURVEY })
-  .flatMap(([file, columns]) => columns.map(({ name, meaning }) => ({ file: `${file}.csv`, name, meaning })));
+export const CODEBOOK = Object.entries({
+  participants: PARTICIPANTS,
+  results: RESULTS,
+  answers: ANSWERS,
+  survey: SURVEY,
+}).flatMap(([file, columns]) =>
+  columns.map(({ name, meaning }) => ({ file: `${file}.csv`, name, meaning })),
+);

@@ -6,8 +6,18 @@ import type { ClassState } from '../classes/state.ts';
 import { recordOf } from '../sessions/record.ts';
 import type { Sessions } from '../sessions/sessions.ts';
 import {
-  ANSWERS, CODEBOOK, NAME_COLUMNS, PARTICIPANTS, RESULTS, SURVEY, groupId, participantId,
-  type AnswerRow, type ParticipantRow, type ResultRow, type SurveyRow,
+  ANSWERS,
+  CODEBOOK,
+  NAME_COLUMNS,
+  PARTICIPANTS,
+  RESULTS,
+  SURVEY,
+  groupId,
+  participantId,
+  type AnswerRow,
+  type ParticipantRow,
+  type ResultRow,
+  type SurveyRow,
 } from './class-columns.ts';
 import { csvOf } from './csv.ts';
 
@@ -22,7 +32,9 @@ export const CSV_FILES = {
   'results.csv': (source) => csvOf(RESULTS, resultRows(source)),
   'answers.csv': (source) => csvOf(ANSWERS, answerRows(source)),
   'participants.csv': (source) => {
-    const columns = PARTICIPANTS.filter(({ name }) => source.names === 'include' || !NAME_COLUMNS.includes(name));
+    const columns = PARTICIPANTS.filter(
+      ({ name }) => source.names === 'include' || !NAME_COLUMNS.includes(name),
+    );
     return csvOf(columns, participantRows(source));
   },
   'survey.csv': ({ state }) => csvOf(SURVEY, surveyRows(state)),
@@ -39,13 +51,22 @@ export const CSV_FILES = {
 
 async function* resultRows({ state, sessions }: ClassExport): AsyncGenerator<ResultRow> {
   for await (const group of playedGroups(state, sessions)) {
-    yield* group.members.map((_, seat) => ({ group, seat, outcome: group.session && outcomeOf(group.session, seat) }));
+    yield* group.members.map((_, seat) => ({
+      group,
+      seat,
+      outcome: group.session && outcomeOf(group.session, seat),
+    }));
   }
 }
 
 async function* answerRows({ state, sessions }: ClassExport): AsyncGenerator<AnswerRow> {
   for await (const group of playedGroups(state, sessions)) {
-    yield* (group.session?.answers ?? []).map((answer, index) => ({ group, seat: answer.seat, answer, number: index + 1 }));
+    yield* (group.session?.answers ?? []).map((answer, index) => ({
+      group,
+      seat: answer.seat,
+      answer,
+      number: index + 1,
+    }));
   }
 }
 
@@ -53,12 +74,18 @@ async function* participantRows(source: ClassExport): AsyncGenerator<Participant
   const payoffs = new Map<number | null | undefined, Exact>();
   for await (const { group, seat, outcome } of resultRows(source)) {
     const member = group.members[seat];
-    if (member !== null) payoffs.set(member, (payoffs.get(member) ?? ZERO).add(outcome?.payoff ?? ZERO));
+    if (member !== null)
+      payoffs.set(member, (payoffs.get(member) ?? ZERO).add(outcome?.payoff ?? ZERO));
   }
   for (const member of source.state.members) {
     const points = (payoffs.get(member.id) ?? ZERO).mul(100);
     const rounds = source.state.rounds.filter(({ places }) => places.has(member.id)).length;
-    yield { member, rounds, points, payment: points.mul(readNumber(source.perPoint)).add(readNumber(source.showUp)) };
+    yield {
+      member,
+      rounds,
+      points,
+      payment: points.mul(readNumber(source.perPoint)).add(readNumber(source.showUp)),
+    };
   }
 }
 
@@ -66,7 +93,9 @@ function surveyRows({ rounds, members }: ClassState): SurveyRow[] {
   return rounds.flatMap(({ places }, before) =>
     members.flatMap((member) => {
       const [fairness, place] = [member.ratings.get(before + 1), places.get(member.id)];
-      return fairness === undefined || !place ? [] : { member, round: before + 1, group: place.group + 1, fairness };
+      return fairness === undefined || !place
+        ? []
+        : { member, round: before + 1, group: place.group + 1, fairness };
     }),
   );
 }
@@ -85,7 +114,10 @@ async function* filesOf(source: ClassExport): AsyncGenerator<[name: string, chun
       name: names === 'include' ? each.name : participantId({ group, seat }),
       induced: group.session?.seats[seat]?.induced,
     }));
-    yield [`records/${groupId(group.round, group.number)}.json`, [JSON.stringify({ ...record, seats })]];
+    yield [
+      `records/${groupId(group.round, group.number)}.json`,
+      [JSON.stringify({ ...record, seats })],
+    ];
   }
 }
 

@@ -17,7 +17,10 @@ export function csvLine(cells: Cell[]): string {
   return `${Papa.unparse([cells], { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`;
 }
 
-export async function* csvOf<Row>(columns: Column<Row>[], rows: AsyncIterable<Row> | Iterable<Row>): AsyncGenerator<string> {
+export async function* csvOf<Row>(
+  columns: Column<Row>[],
+  rows: AsyncIterable<Row> | Iterable<Row>,
+): AsyncGenerator<string> {
   let chunk = BYTE_ORDER_MARK + csvLine(columns.map(({ name }) => name));
   for await (const row of rows) {
     chunk += csvLine(columns.map(({ of }) => of(row)));
@@ -29,7 +32,11 @@ export async function* csvOf<Row>(columns: Column<Row>[], rows: AsyncIterable<Ro
 }
 
 /** A decimal column and an exact one. A spreadsheet would read 3/8 as a date, so it is "3 over 8". */
-export function exactColumns<Row>(name: string, meaning: string, of: (row: Row) => Exact | undefined): Column<Row>[] {
+export function exactColumns<Row>(
+  name: string,
+  meaning: string,
+  of: (row: Row) => Exact | undefined,
+): Column<Row>[] {
   const written = (write: (number: Exact) => string) => (row: Row) => {
     const number = of(row);
     return number && write(number);

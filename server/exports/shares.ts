@@ -13,7 +13,8 @@ export function calendarOf(state: SessionState, seat: number): string {
   const { resource, title } = state.settings;
   const share = finalShares(state)[seat];
   if (!share) throw new Refusal('bad_request', `This session has no seat ${seat}.`);
-  if (!isTime(resource)) throw new Refusal('bad_request', 'Only dates and hours make a calendar file.');
+  if (!isTime(resource))
+    throw new Refusal('bad_request', 'Only dates and hours make a calendar file.');
   return ical({
     prodId: '//Evenhand//Shares//EN',
     events: occasionsOf(resource, share).map((occasion) => ({
@@ -34,11 +35,28 @@ export function sharesCsv(state: SessionState): AsyncGenerator<string> {
   const { scale, seats } = state;
   const columns: Column<Holding>[] = [
     { name: 'person', meaning: 'Who holds it', of: ({ seat }) => item(seats, seat).name },
-    { name: 'stretch', meaning: "In the resource's units", of: ({ interval }) => scale.spans(interval).join('; ') },
-    { name: 'size', meaning: 'How much it is', of: ({ interval: [from, to] }) => scale.amount(to.sub(from)) },
-    ...exactColumns<Holding>('position_from', 'Where it starts, from 0 to 1', ({ interval }) => interval[0]),
+    {
+      name: 'stretch',
+      meaning: "In the resource's units",
+      of: ({ interval }) => scale.spans(interval).join('; '),
+    },
+    {
+      name: 'size',
+      meaning: 'How much it is',
+      of: ({ interval: [from, to] }) => scale.amount(to.sub(from)),
+    },
+    ...exactColumns<Holding>(
+      'position_from',
+      'Where it starts, from 0 to 1',
+      ({ interval }) => interval[0],
+    ),
     ...exactColumns<Holding>('position_to', 'Where it ends', ({ interval }) => interval[1]),
   ];
-  const holdings = finalShares(state).flatMap((share, seat) => share.map((interval) => ({ seat, interval })));
-  return csvOf(columns, holdings.sort((a, b) => a.interval[0].compare(b.interval[0])));
+  const holdings = finalShares(state).flatMap((share, seat) =>
+    share.map((interval) => ({ seat, interval })),
+  );
+  return csvOf(
+    columns,
+    holdings.sort((a, b) => a.interval[0].compare(b.interval[0])),
+  );
 }

@@ -23,9 +23,13 @@ export class GuessGuard {
 
   /** Guards a look-up by code alone. */
   async byCode<T>(address: string, code: string, lookUp: () => Promise<T>): Promise<T> {
-    if (!this.isOn || this.known.has(`${address} ${code}`) || this.isRunningClass(code)) return lookUp();
+    if (!this.isOn || this.known.has(`${address} ${code}`) || this.isRunningClass(code))
+      return lookUp();
     if (this.misses.isSpent(address)) {
-      throw new Refusal('rate_limited', 'Too many wrong codes have come from your network. Wait a minute, then try again.');
+      throw new Refusal(
+        'rate_limited',
+        'Too many wrong codes have come from your network. Wait a minute, then try again.',
+      );
     }
     try {
       const found = await lookUp();

@@ -3,7 +3,12 @@ import rateLimit from '@fastify/rate-limit';
 import staticFiles from '@fastify/static';
 import swagger from '@fastify/swagger';
 import fastify, { type FastifyReply } from 'fastify';
-import { jsonSchemaTransform, jsonSchemaTransformObject, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import {
+  jsonSchemaTransform,
+  jsonSchemaTransformObject,
+  validatorCompiler,
+  type ZodTypeProvider,
+} from 'fastify-type-provider-zod';
 import { REFUSAL_STATUS, Refusal } from '#shared/refusal.ts';
 import { phaseOf } from '../classes/state.ts';
 import { GuessGuard } from '../guards/guessing.ts';
@@ -31,11 +36,17 @@ const CONTENT_SECURITY_POLICY = {
   },
 };
 
-export async function buildApp(service: Service, reachableAt: () => string | undefined): Promise<App> {
+export async function buildApp(
+  service: Service,
+  reachableAt: () => string | undefined,
+): Promise<App> {
   const { settings, logger } = service;
   const fail = (reply: FastifyReply, error: unknown): FastifyReply => {
     const problem = problemOf(error, logger);
-    return reply.code(REFUSAL_STATUS[problem.code]).type('application/json').send({ error: problem });
+    return reply
+      .code(REFUSAL_STATUS[problem.code])
+      .type('application/json')
+      .send({ error: problem });
   };
 
   const app = fastify({
@@ -43,20 +54,27 @@ export async function buildApp(service: Service, reachableAt: () => string | und
     bodyLimit: 64_000,
     requestTimeout: 120_000,
     return503OnClosing: false,
-    frameworkErrors: (_error, _request, reply) => void fail(reply, new Refusal('bad_request', 'This address is malformed.')),
+    frameworkErrors: (_error, _request, reply) =>
+      void fail(reply, new Refusal('bad_request', 'This address is malformed.')),
   }).withTypeProvider<ZodTypeProvider>();
 
   app.setValidatorCompiler(validatorCompiler);
   // Replies are built from allow-lists and typed; their schemas serve the OpenAPI document.
   app.setSerializerCompiler(() => (reply) => JSON.stringify(reply));
-  app.setErrorHandler((error, request, reply) => fail(reply, asRefusal(error, request.routeOptions.bodyLimit)));
+  app.setErrorHandler((error, request, reply) =>
+    fail(reply, asRefusal(error, request.routeOptions.bodyLimit)),
+  );
 
   // Many clients label every request as JSON, even one that has no body.
   const parseJson = app.getDefaultJsonParser('error', 'error');
-  app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, body, parsed) => {
-    if (body === '') parsed(null);
-    else void parseJson(request, body, parsed);
-  });
+  app.addContentTypeParser<string>(
+    'application/json',
+    { parseAs: 'string' },
+    (request, body, parsed) => {
+      if (body === '') parsed(null);
+      else void parseJson(request, body, parsed);
+    },
+  );
 
   app.addHook('onRequest', (request, reply, next) => {
     if (request.url.startsWith('/api/')) reply.header('cache-control', 'no-store');
@@ -79,7 +97,8 @@ export async function buildApp(service: Service, reachableAt: () => string | und
     originAgentCluster: isSecure,
   });
   const isLimited = settings.RATE_LIMIT === 'on';
-  if (isLimited) await app.register(rateLimit, { max: RATES.requestsPerMinute, timeWindow: 60_000 });
+  if (isLimited)
+    await app.register(rateLimit, { max: RATES.requestsPerMinute, timeWindow: 60_000 });
   await app.register(swagger, {
     openapi: {
       openapi: '3.1.0',
@@ -89,11 +108,21 @@ export async function buildApp(service: Service, reachableAt: () => string | und
     transform: jsonSchemaTransform,
     transformObject: jsonSchemaTransformObject,
   });
-  await app.register(staticFiles, { root: packagePath('dist/client'), preCompressed: true, wildcard: false });
+  await app.register(staticFiles, {
+    root: packagePath('dist/client'),
+    preCompressed: true,
+    wildcard: false,
+  });
 
   app.setNotFoundHandler((request, reply) => {
-    const isPage = ['GET', 'HEAD'].includes(request.method) && !/^\/(api|assets)\//.test(request.url);
-    return isPage ? reply.sendFile('index.html') : fail(reply, new Refusal('not_found', 'There is no such route. /api/openapi.json lists them.'));
+    const isPage =
+      ['GET', 'HEAD'].includes(request.method) && !/^\/(api|assets)\//.test(request.url);
+    return isPage
+      ? reply.sendFile('index.html')
+      : fail(
+          reply,
+          new Refusal('not_found', 'There is no such route. /api/openapi.json lists them.'),
+        );
   });
 
   const guesses = new GuessGuard(isLimited, (code) => {

@@ -13,7 +13,18 @@ import { RATES } from '../guards/rates.ts';
 import type { Decision } from '../log/machine.ts';
 import { hashOf, tokenFor } from '../log/tokens.ts';
 import { standIn, takeBack } from '../sessions/commands.ts';
-import { DONE, bearerIn, byCode, described, done, file, index, removeForHost, sendFile, type Routing } from './routing.ts';
+import {
+  DONE,
+  bearerIn,
+  byCode,
+  described,
+  done,
+  file,
+  index,
+  removeForHost,
+  sendFile,
+  type Routing,
+} from './routing.ts';
 
 type ClassRequest = FastifyRequest & { params: { code: string } };
 
@@ -22,7 +33,8 @@ const byMember = byCode.extend({ member: index });
 export function classRoutes({ app, service, guesses }: Routing): void {
   async function enter(request: ClassRequest): Promise<{ room: Room; tokenHash: string }> {
     const { room, tokenHash } = await bearerIn(service, request);
-    if (room?.state.code !== request.params.code) throw new Refusal('forbidden', 'This token does not belong to this class.');
+    if (room?.state.code !== request.params.code)
+      throw new Refusal('forbidden', 'This token does not belong to this class.');
     return { room, tokenHash };
   }
 
@@ -32,14 +44,20 @@ export function classRoutes({ app, service, guesses }: Routing): void {
     return room;
   }
 
-  async function instruct(request: ClassRequest, command: (room: Room) => Decision<ClassEvent>): Promise<typeof DONE> {
+  async function instruct(
+    request: ClassRequest,
+    command: (room: Room) => Decision<ClassEvent>,
+  ): Promise<typeof DONE> {
     const room = await asInstructor(request);
     await room.log.command(() => command(room));
     await room.conduct();
     return DONE;
   }
 
-  async function asMember(request: ClassRequest, command: (room: Room, member: Member) => ClassEvent[]): Promise<Room> {
+  async function asMember(
+    request: ClassRequest,
+    command: (room: Room, member: Member) => ClassEvent[],
+  ): Promise<Room> {
     const { room, tokenHash } = await enter(request);
     await room.log.command((state) => command(room, commands.memberOf(state, tokenHash)));
     return room;
@@ -64,57 +82,99 @@ export function classRoutes({ app, service, guesses }: Routing): void {
   const joined = z.object({ token: z.string(), member: z.int() });
   app.post(
     '/api/classes/:code/members',
-    { schema: { ...described('Join a class', joined, 'open', 201), params: byCode, body: wire.joinClass } },
+    {
+      schema: {
+        ...described('Join a class', joined, 'open', 201),
+        params: byCode,
+        body: wire.joinClass,
+      },
+    },
     async ({ ip, params: { code }, body }, reply) => {
       const room = await guesses.byCode(ip, code, () => service.classes.open(code));
       const token = tokenFor(code, body.key);
       await room.log.command((state) => commands.join(state, body, hashOf(token)));
-      return reply.code(201).send({ token, member: commands.memberOf(room.state, hashOf(token)).id });
+      return reply
+        .code(201)
+        .send({ token, member: commands.memberOf(room.state, hashOf(token)).id });
     },
   );
 
   const marked = z.object({ wrong: z.array(z.int()) });
   app.post(
     '/api/classes/:code/quiz',
-    { schema: { ...described('Answer the quiz (student)', marked), params: byCode, body: wire.quizAnswers } },
+    {
+      schema: {
+        ...described('Answer the quiz (student)', marked),
+        params: byCode,
+        body: wire.quizAnswers,
+      },
+    },
     async (request) => {
       const { choices } = request.body;
-      const { state } = await asMember(request, (room, member) => commands.takeQuiz(room.state, member, choices));
+      const { state } = await asMember(request, (room, member) =>
+        commands.takeQuiz(room.state, member, choices),
+      );
       return { wrong: commands.wrongChoices(state, choices) };
     },
   );
 
-  app.post('/api/classes/:code/rating', { schema: { ...action('Say how fair a round was (student)'), body: wire.rating } }, async (request) => {
-    await asMember(request, ({ state }, member) => commands.rate(state, member, request.body.round, request.body.fairness));
-    return DONE;
-  });
+  app.post(
+    '/api/classes/:code/rating',
+    { schema: { ...action('Say how fair a round was (student)'), body: wire.rating } },
+    async (request) => {
+      await asMember(request, ({ state }, member) =>
+        commands.rate(state, member, request.body.round, request.body.fairness),
+      );
+      return DONE;
+    },
+  );
 
-  app.post('/api/classes/:code/leave', { schema: action('Sit out from now on (student)') }, async (request) => {
-    await asMember(request, (_, member) => commands.attend(member, false));
-    return DONE;
-  });
+  app.post(
+    '/api/classes/:code/leave',
+    { schema: action('Sit out from now on (student)') },
+    async (request) => {
+      await asMember(request, (_, member) => commands.attend(member, false));
+      return DONE;
+    },
+  );
 
-  app.post('/api/classes/:code/return', { schema: action('Come back, and take the seat back from a bot (student)') }, async (request) => {
-    const { room, tokenHash } = await enter(request);
-    const member = commands.memberOf(room.state, tokenHash);
-    await room.log.command(() => commands.attend(member, true));
-    const place = room.seatOf(member.id);
-    await place?.session.command((state) => takeBack(state, place.seat));
-    return DONE;
-  });
+  app.post(
+    '/api/classes/:code/return',
+    { schema: action('Come back, and take the seat back from a bot (student)') },
+    async (request) => {
+      const { room, tokenHash } = await enter(request);
+      const member = commands.memberOf(room.state, tokenHash);
+      await room.log.command(() => commands.attend(member, true));
+      const place = room.seatOf(member.id);
+      await place?.session.command((state) => takeBack(state, place.seat));
+      return DONE;
+    },
+  );
 
-  app.post('/api/classes/:code/start', { schema: action('Start the first round (instructor)') }, (request) =>
-    instruct(request, ({ state, isAway }) => commands.startRound(state, 1, isAway)),
+  app.post(
+    '/api/classes/:code/start',
+    { schema: action('Start the first round (instructor)') },
+    (request) => instruct(request, ({ state, isAway }) => commands.startRound(state, 1, isAway)),
   );
 
   app.post(
     '/api/classes/:code/rounds',
-    { schema: { ...action('Start a round; bots finish the one before (instructor)'), body: z.object({ round: wire.roundNumber }) } },
-    (request) => instruct(request, ({ state, isAway }) => commands.startRound(state, request.body.round, isAway)),
+    {
+      schema: {
+        ...action('Start a round; bots finish the one before (instructor)'),
+        body: z.object({ round: wire.roundNumber }),
+      },
+    },
+    (request) =>
+      instruct(request, ({ state, isAway }) =>
+        commands.startRound(state, request.body.round, isAway),
+      ),
   );
 
-  app.post('/api/classes/:code/pause', { schema: action('Stop answers and deadlines (instructor)') }, (request) =>
-    instruct(request, ({ state }) => commands.pause(state, true)),
+  app.post(
+    '/api/classes/:code/pause',
+    { schema: action('Stop answers and deadlines (instructor)') },
+    (request) => instruct(request, ({ state }) => commands.pause(state, true)),
   );
 
   app.post('/api/classes/:code/resume', { schema: action('End a pause (instructor)') }, (request) =>
@@ -123,16 +183,25 @@ export function classRoutes({ app, service, guesses }: Routing): void {
 
   app.post(
     '/api/classes/:code/extend',
-    { schema: { ...action('Add time to every running deadline (instructor)'), body: z.object({ seconds: z.int().min(1).max(3600) }) } },
+    {
+      schema: {
+        ...action('Add time to every running deadline (instructor)'),
+        body: z.object({ seconds: z.int().min(1).max(3600) }),
+      },
+    },
     (request) => instruct(request, () => [{ type: 'extended', seconds: request.body.seconds }]),
   );
 
-  app.post('/api/classes/:code/close', { schema: action('End the class; bots finish the round (instructor)') }, (request) =>
-    instruct(request, ({ state }) => commands.close(state)),
+  app.post(
+    '/api/classes/:code/close',
+    { schema: action('End the class; bots finish the round (instructor)') },
+    (request) => instruct(request, ({ state }) => commands.close(state)),
   );
 
-  app.delete('/api/classes/:code/members/:member', { schema: { ...action('Remove a student (instructor)'), params: byMember } }, (request) =>
-    instruct(request, ({ state }) => commands.remove(state, request.params.member)),
+  app.delete(
+    '/api/classes/:code/members/:member',
+    { schema: { ...action('Remove a student (instructor)'), params: byMember } },
+    (request) => instruct(request, ({ state }) => commands.remove(state, request.params.member)),
   );
 
   app.post(
@@ -146,13 +215,20 @@ export function classRoutes({ app, service, guesses }: Routing): void {
     },
   );
 
-  app.delete('/api/classes/:code', { schema: action('Delete the class and its groups for good (instructor)') }, (request) =>
-    removeForHost(service, request, request.params.code),
+  app.delete(
+    '/api/classes/:code',
+    { schema: action('Delete the class and its groups for good (instructor)') },
+    (request) => removeForHost(service, request, request.params.code),
   );
 
   app.get(
     '/api/classes/:code/setup',
-    { schema: { ...described('The set-up, in the form that creates a class (instructor)', wire.classSetup), params: byCode } },
+    {
+      schema: {
+        ...described('The set-up, in the form that creates a class (instructor)', wire.classSetup),
+        params: byCode,
+      },
+    },
     async (request) => (await asInstructor(request)).state.setup,
   );
 
@@ -165,10 +241,21 @@ export function classRoutes({ app, service, guesses }: Routing): void {
   for (const [name, write] of Object.entries({ ...CSV_FILES, 'all.zip': zipOf })) {
     app.get(
       `/api/classes/:code/export/${name}`,
-      { schema: { ...described(`Download ${name} (instructor)`, file), params: byCode, querystring: wire.exportOptions } },
+      {
+        schema: {
+          ...described(`Download ${name} (instructor)`, file),
+          params: byCode,
+          querystring: wire.exportOptions,
+        },
+      },
       async (request, reply) => {
         const { state } = await asInstructor(request);
-        return sendFile(reply, state.code, name, write({ ...request.query, state, sessions: service.sessions }));
+        return sendFile(
+          reply,
+          state.code,
+          name,
+          write({ ...request.query, state, sessions: service.sessions }),
+        );
       },
     );
   }

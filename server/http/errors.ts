@@ -12,8 +12,16 @@ export function asRefusal(error: unknown, bodyLimit: number): unknown {
     return new Refusal('bad_request', describeIssues(issues));
   }
   const status = error instanceof Error && 'statusCode' in error ? error.statusCode : undefined;
-  if (status === 413) return new Refusal('too_large', `This request may be at most ${bodyLimit / 1000} kB.`);
-  if (status === 429) return new Refusal('rate_limited', 'Too many requests have come from your network. Wait a minute.');
+  if (status === 413)
+    return new Refusal('too_large', `This request may be at most ${bodyLimit / 1000} kB.`);
+  if (status === 429)
+    return new Refusal(
+      'rate_limited',
+      'Too many requests have come from your network. Wait a minute.',
+    );
   if (typeof status !== 'number' || status >= 500) return error;
-  return new Refusal('bad_request', 'The request is malformed. A body must be JSON, sent as application/json.');
+  return new Refusal(
+    'bad_request',
+    'The request is malformed. A body must be JSON, sent as application/json.',
+  );
 }

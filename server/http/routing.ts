@@ -1,5 +1,13 @@
 import { Readable } from 'node:stream';
-import type { FastifyInstance, FastifyReply, FastifyRequest, FastifyBaseLogger, RawReplyDefaultExpression, RawRequestDefaultExpression, RawServerDefault } from 'fastify';
+import type {
+  FastifyInstance,
+  FastifyReply,
+  FastifyRequest,
+  FastifyBaseLogger,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerDefault,
+} from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { Refusal } from '#shared/refusal.ts';
@@ -9,7 +17,13 @@ import type { GuessGuard } from '../guards/guessing.ts';
 import { codeOfToken, hashOf, isClassCode } from '../log/tokens.ts';
 import type { Service } from '../service.ts';
 
-export type App = FastifyInstance<RawServerDefault, RawRequestDefaultExpression, RawReplyDefaultExpression, FastifyBaseLogger, ZodTypeProvider>;
+export type App = FastifyInstance<
+  RawServerDefault,
+  RawRequestDefaultExpression,
+  RawReplyDefaultExpression,
+  FastifyBaseLogger,
+  ZodTypeProvider
+>;
 
 export interface Routing {
   app: App;
@@ -42,7 +56,11 @@ function tokenIn(request: FastifyRequest): string | undefined {
 }
 
 /** Deletes a session or a class for its host, even one whose log is damaged. */
-export async function removeForHost(service: Service, request: FastifyRequest, code: string): Promise<typeof DONE> {
+export async function removeForHost(
+  service: Service,
+  request: FastifyRequest,
+  code: string,
+): Promise<typeof DONE> {
   const isHost = await bearerIn(service, request).then(
     ({ tokenHash, ...bearer }) => {
       const { state } = bearer.room ?? bearer.session;
@@ -50,8 +68,11 @@ export async function removeForHost(service: Service, request: FastifyRequest, c
     },
     async (error: unknown) => {
       const token = tokenIn(request) ?? '';
-      if (!(error instanceof Refusal) || error.code !== 'damaged' || codeOfToken(token) !== code) throw error;
-      const { hostHash } = await (isClassCode(code) ? service.classes.shelf : service.sessions).beginning(code);
+      if (!(error instanceof Refusal) || error.code !== 'damaged' || codeOfToken(token) !== code)
+        throw error;
+      const { hostHash } = await (
+        isClassCode(code) ? service.classes.shelf : service.sessions
+      ).beginning(code);
       if (hostHash !== hashOf(token)) throw error;
       return true;
     },
@@ -70,7 +91,12 @@ const TYPES: Record<string, string> = {
 export const file = z.unknown().describe('A file');
 
 /** File names are made of codes and fixed words, never of anything that a user typed. */
-export function sendFile(reply: FastifyReply, code: string, name: string, content: string | AsyncIterable<string | Uint8Array>): FastifyReply {
+export function sendFile(
+  reply: FastifyReply,
+  code: string,
+  name: string,
+  content: string | AsyncIterable<string | Uint8Array>,
+): FastifyReply {
   return reply
     .type(TYPES[name.slice(-3)] ?? 'application/octet-stream')
     .header('content-disposition', `attachment; filename="evenhand-${code}-${name}"`)

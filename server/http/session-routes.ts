@@ -16,7 +16,18 @@ import { propose, suggestOffers, vote } from '../sessions/offers.ts';
 import { recordOf } from '../sessions/record.ts';
 import { createSession } from '../sessions/sessions.ts';
 import type { SessionState } from '../sessions/state.ts';
-import { DONE, bearerIn, byCode, described, done, file, index, removeForHost, sendFile, type Routing } from './routing.ts';
+import {
+  DONE,
+  bearerIn,
+  byCode,
+  described,
+  done,
+  file,
+  index,
+  removeForHost,
+  sendFile,
+  type Routing,
+} from './routing.ts';
 
 type SessionRequest = FastifyRequest & { params: { code: string } };
 type Command = (state: SessionState, viewer: Viewer) => SessionEvent[] | Promise<SessionEvent[]>;
@@ -38,7 +49,10 @@ export function sessionRoutes({ app, service, guesses }: Routing): void {
     await session.command((state) => {
       const reserve = viewer().role === 'host' ? RESERVED_EVENTS / 2 : RESERVED_EVENTS;
       if (session.seq >= LIMITS.sessionEvents - reserve) {
-        throw new Refusal('limit_reached', 'This session has had too many changes to take another.');
+        throw new Refusal(
+          'limit_reached',
+          'This session has had too many changes to take another.',
+        );
       }
       return command(state, viewer());
     });
@@ -50,10 +64,17 @@ export function sessionRoutes({ app, service, guesses }: Routing): void {
     {
       bodyLimit: 2 * LIMITS.pictureBytes,
       config: { rateLimit: { max: RATES.creationsPerMinute } },
-      schema: { ...described('Create a session', wire.created, 'open', 201), body: wire.createSession },
+      schema: {
+        ...described('Create a session', wire.created, 'open', 201),
+        body: wire.createSession,
+      },
     },
     async (request, reply) => {
-      if (request.body.picture && service.settings.RATE_LIMIT === 'on' && !pictures.use(request.ip)) {
+      if (
+        request.body.picture &&
+        service.settings.RATE_LIMIT === 'on' &&
+        !pictures.use(request.ip)
+      ) {
         throw new Refusal('rate_limited', 'Too many pictures at once. Wait a minute.');
       }
       const created = await createSession(service.sessions, request.body);
@@ -65,19 +86,35 @@ export function sessionRoutes({ app, service, guesses }: Routing): void {
   const seated = z.object({ seat: z.int(), token: z.string() });
   app.post(
     '/api/sessions/:code/seats',
-    { schema: { ...described('Take a seat', seated, 'open', 201), params: byCode, body: wire.takeSeat } },
+    {
+      schema: {
+        ...described('Take a seat', seated, 'open', 201),
+        params: byCode,
+        body: wire.takeSeat,
+      },
+    },
     async ({ ip, params: { code }, body }, reply) => {
       const session = await guesses.byCode(ip, code, () => service.sessions.open(code));
       const token = tokenFor(code, body.key);
       const tokenHash = hashOf(token);
       await session.command((state) => commands.takeSeat(state, body.name, tokenHash));
-      return reply.code(201).send({ seat: session.state.seats.findIndex((seat) => seat.tokenHash === tokenHash), token });
+      return reply
+        .code(201)
+        .send({
+          seat: session.state.seats.findIndex((seat) => seat.tokenHash === tokenHash),
+          token,
+        });
     },
   );
 
   app.get(
     '/api/sessions/:code/record',
-    { schema: { ...described('The record, as far as the bearer may see it', record), params: byCode } },
+    {
+      schema: {
+        ...described('The record, as far as the bearer may see it', record),
+        params: byCode,
+      },
+    },
     async (request) => {
       const { session, viewer } = await access(request);
       return recordOf(session.state, viewer());
@@ -98,7 +135,12 @@ export function sessionRoutes({ app, service, guesses }: Routing): void {
     { schema: { ...described("A seat's share as a calendar file", file), params: bySeat } },
     async (request, reply) => {
       const { session } = await access(request);
-      return sendFile(reply, session.code, 'calendar.ics', calendarOf(session.state, request.params.seat));
+      return sendFile(
+        reply,
+        session.code,
+        'calendar.ics',
+        calendarOf(session.state, request.params.seat),
+      );
     },
   );
 
@@ -110,17 +152,32 @@ export function sessionRoutes({ app, service, guesses }: Routing): void {
 
   app.put(
     '/api/sessions/:code/sketch',
-    { bodyLimit: 200_000, schema: { ...described('Save a sketch, and how to use it', done), params: byCode, body: wire.sketch } },
+    {
+      bodyLimit: 200_000,
+      schema: {
+        ...described('Save a sketch, and how to use it', done),
+        params: byCode,
+        body: wire.sketch,
+      },
+    },
     (request) => run(request, (state, viewer) => commands.saveSketch(state, viewer, request.body)),
   );
 
   const handedOver = z.object({ token: z.string().optional() });
   app.post(
     '/api/sessions/:code/seats/:seat/handover',
-    { schema: { ...described('Hand a seat to a new link or a bot (host)', handedOver), params: bySeat, body: wire.handOver } },
+    {
+      schema: {
+        ...described('Hand a seat to a new link or a bot (host)', handedOver),
+        params: bySeat,
+        body: wire.handOver,
+      },
+    },
     async (request) => {
       const token = request.body.to === 'link' ? tokenFor(request.params.code) : undefined;
-      await run(request, (state, viewer) => commands.handOver(state, viewer, request.params.seat, token && hashOf(token)));
+      await run(request, (state, viewer) =>
+        commands.handOver(state, viewer, request.params.seat, token && hashOf(token)),
+      );
       return { token };
     },
   );
@@ -154,24 +211,37 @@ export function sessionRoutes({ app, service, guesses }: Routing): void {
   app.delete(
     '/api/sessions/:code/links/:id',
     { schema: { ...described('Revoke a read-only link', done), params: byId } },
-    (request) => run(request, (state, viewer) => commands.revokeLink(state, viewer, request.params.id)),
+    (request) =>
+      run(request, (state, viewer) => commands.revokeLink(state, viewer, request.params.id)),
   );
 
   app.post(
     '/api/sessions/:code/offers/suggested',
-    { schema: { ...described('Work out the rounded and the one-stretch offer', done), params: byCode } },
+    {
+      schema: {
+        ...described('Work out the rounded and the one-stretch offer', done),
+        params: byCode,
+      },
+    },
     (request) => run(request, suggestOffers),
   );
 
   app.post(
     '/api/sessions/:code/offers',
-    { schema: { ...described('Propose other boundaries', done), params: byCode, body: wire.proposal } },
+    {
+      schema: {
+        ...described('Propose other boundaries', done),
+        params: byCode,
+        body: wire.proposal,
+      },
+    },
     (request) => run(request, (state, viewer) => propose(state, viewer, request.body)),
   );
 
   app.put(
     '/api/sessions/:code/offers/:id/vote',
     { schema: { ...described('Accept or decline an offer', done), params: byId, body: wire.vote } },
-    (request) => run(request, (state, viewer) => vote(state, viewer, request.params.id, request.body.accept)),
+    (request) =>
+      run(request, (state, viewer) => vote(state, viewer, request.params.id, request.body.accept)),
   );
 }

@@ -25,11 +25,18 @@ async function invitationTo(service: Service, code: string): Promise<Invitation>
   return { kind: 'session', open: true, title, summary: summaryOf(resource), freeSeats, answers };
 }
 
-export function siteRoutes({ app, service, guesses }: Routing, reachableAt: () => string | undefined): void {
-  app.get('/healthz', { config: { rateLimit: false }, schema: described('200 when ready', done, 'open') }, async () => {
-    await service.store.ping();
-    return DONE;
-  });
+export function siteRoutes(
+  { app, service, guesses }: Routing,
+  reachableAt: () => string | undefined,
+): void {
+  app.get(
+    '/healthz',
+    { config: { rateLimit: false }, schema: described('200 when ready', done, 'open') },
+    async () => {
+      await service.store.ping();
+      return DONE;
+    },
+  );
 
   app.get(
     '/api/invitations/:code',
@@ -42,20 +49,36 @@ export function siteRoutes({ app, service, guesses }: Routing, reachableAt: () =
   );
 
   const site = z.object({ address: z.string().optional() });
-  app.get('/api/site', { schema: described('The address that other devices can reach', site, 'open') }, () => ({
-    address: reachableAt(),
-  }));
+  app.get(
+    '/api/site',
+    { schema: described('The address that other devices can reach', site, 'open') },
+    () => ({
+      address: reachableAt(),
+    }),
+  );
 
   app.get(
     '/api/pictures/:id',
-    { schema: { ...described('A picture, by the secret id in a view', file, 'open'), params: z.object({ id: z.string().regex(/^[\w-]+$/) }) } },
+    {
+      schema: {
+        ...described('A picture, by the secret id in a view', file, 'open'),
+        params: z.object({ id: z.string().regex(/^[\w-]+$/) }),
+      },
+    },
     async (request, reply) => {
       const bytes = await service.store.picture(request.params.id);
       if (!bytes) throw new Refusal('not_found', 'There is no such picture.');
-      return reply.type('image/webp').header('cache-control', 'private, max-age=3600').send(Buffer.from(bytes));
+      return reply
+        .type('image/webp')
+        .header('cache-control', 'private, max-age=3600')
+        .send(Buffer.from(bytes));
     },
   );
 
   app.get('/api/openapi.json', { schema: { hide: true } }, () => app.swagger());
-  app.get('/api/record.schema.json', { schema: { summary: 'The JSON Schema of a record' } }, recordJsonSchema);
+  app.get(
+    '/api/record.schema.json',
+    { schema: { summary: 'The JSON Schema of a record' } },
+    recordJsonSchema,
+  );
 }

@@ -21,7 +21,10 @@ const SLICE_MS = 5;
 const JOBS_IN_ONE_REPORT = 4;
 
 export function notFound(kind: string): Refusal {
-  return new Refusal('not_found', `There is no ${kind} with this code. It may be mistyped, or deleted.`);
+  return new Refusal(
+    'not_found',
+    `There is no ${kind} with this code. It may be mistyped, or deleted.`,
+  );
 }
 
 /** A log in memory. Its state changes only after the events are on disk. */
@@ -167,11 +170,16 @@ export class LiveLog<State, Event> {
 
   /** False if somebody else wrote first; the state then holds what they wrote. */
   private async commit(decision: Decision<Event>): Promise<boolean> {
-    const { events, alongside } = Array.isArray(decision) ? { events: decision, alongside: [] } : decision;
+    const { events, alongside } = Array.isArray(decision)
+      ? { events: decision, alongside: [] }
+      : decision;
     const at = Date.now();
     try {
       await this.context.store.write({
-        events: [...rowsOf(this.code, this.seq, at, events), ...alongside.flatMap((each) => each.events)],
+        events: [
+          ...rowsOf(this.code, this.seq, at, events),
+          ...alongside.flatMap((each) => each.events),
+        ],
         logs: alongside.flatMap((each) => each.logs ?? []),
       });
     } catch (error) {
@@ -208,7 +216,10 @@ export class LiveLog<State, Event> {
     try {
       return job();
     } catch (error) {
-      this.context.logger.error({ err: error, code: this.code, after: this.seq }, 'a log does not replay');
+      this.context.logger.error(
+        { err: error, code: this.code, after: this.seq },
+        'a log does not replay',
+      );
       const damaged = new Refusal(
         'damaged',
         `The stored log of this ${this.machine.kind} is damaged, so it cannot be opened. Tell whoever runs this server.`,

@@ -18,7 +18,12 @@ export interface Machine<State, Event> {
 export type Decision<Event> = Event[] | { events: Event[]; alongside: Write[] };
 
 export function rowsOf(code: string, afterSeq: number, at: number, events: unknown[]): EventRow[] {
-  return events.map((event, index) => ({ code, seq: afterSeq + index + 1, at, body: JSON.stringify(event) }));
+  return events.map((event, index) => ({
+    code,
+    seq: afterSeq + index + 1,
+    at,
+    body: JSON.stringify(event),
+  }));
 }
 
 export function newLog(log: Omit<LogRow, 'createdAt'>, events: unknown[]): Write {
@@ -26,7 +31,9 @@ export function newLog(log: Omit<LogRow, 'createdAt'>, events: unknown[]): Write
   return { logs: [{ ...log, createdAt }], events: rowsOf(log.code, 0, createdAt, events) };
 }
 
-export function event<Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape> {
+export function event<Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape> {
   return z.object({ type: z.literal(type), ...shape });
 }
-

@@ -66,13 +66,19 @@ export class Shelf<State, Event> {
   /** Closes a deleted log, and with a class's code, the sessions of its groups. */
   forget(code: string): void {
     for (const log of this.logs.values()) {
-      if (log.code === code || log.code.startsWith(`${code}-`)) log.close(notFound(this.machine.kind));
+      if (log.code === code || log.code.startsWith(`${code}-`))
+        log.close(notFound(this.machine.kind));
     }
   }
 
   sweep(now: number): void {
     for (const [code, log] of this.logs) {
-      if (log.closure || (!log.isWatched && now - log.lastUsed > (this.machine.isOver(log.state) ? OVER_IDLE_MS : IDLE_MS))) this.logs.delete(code);
+      if (
+        log.closure ||
+        (!log.isWatched &&
+          now - log.lastUsed > (this.machine.isOver(log.state) ? OVER_IDLE_MS : IDLE_MS))
+      )
+        this.logs.delete(code);
     }
   }
 
@@ -109,7 +115,9 @@ export class Shelf<State, Event> {
   }
 
   private async read(code: string): Promise<LiveLog<State, Event>> {
-    const [first, ...rest] = this.machine.isCode(code) ? await this.context.store.events(code, 1) : [];
+    const [first, ...rest] = this.machine.isCode(code)
+      ? await this.context.store.events(code, 1)
+      : [];
     if (!first) throw notFound(this.machine.kind);
     const log = new LiveLog(this.machine, this.context, first);
     await log.replay(rest);

@@ -13,7 +13,8 @@ export function newCode(kind: 'session' | 'class'): string {
 }
 
 export const isClassCode = (code: string): boolean => /^\d\w{5}$/.test(code);
-export const isSessionCode = (code: string): boolean => /^([A-Z]\w{5}|\d\w{5}-\d{1,2}-\d{1,4})$/.test(code);
+export const isSessionCode = (code: string): boolean =>
+  /^([A-Z]\w{5}|\d\w{5}-\d{1,2}-\d{1,4})$/.test(code);
 
 /** The code of a group's session. Rounds and groups count from 1. */
 export function groupCode(classCode: string, round: number, group: number): string {

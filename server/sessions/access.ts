@@ -21,7 +21,8 @@ export function maySeeAnswers(state: SessionState, viewer: Viewer, seat: number)
 }
 
 export function requireSeat(viewer: Viewer): number {
-  if (viewer.role !== 'seat') throw new Refusal('forbidden', 'Only someone with a seat can do this.');
+  if (viewer.role !== 'seat')
+    throw new Refusal('forbidden', 'Only someone with a seat can do this.');
   return viewer.seat;
 }
 

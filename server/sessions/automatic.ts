@@ -18,13 +18,24 @@ const NARROWEST_ASKED = ratio(1n, 10n ** 90n);
 export function dueEvents(state: SessionState): SessionEvent[] {
   const { run, outcome, seats } = state;
   if (outcome) return [];
-  if (run) return [...run.prompts.values()].flatMap((prompt) => automaticAnswer(state, run, prompt) ?? []);
+  if (run)
+    return [...run.prompts.values()].flatMap((prompt) => automaticAnswer(state, run, prompt) ?? []);
   if (seats.length < playersOf(state)) return [];
   return [{ type: 'started', roles: seededRandom(newSeed()).shuffled(indices(seats.length)) }];
 }
 
-export function answered({ seat, number, questions }: Prompt, by: Source, answers: Exact[]): SessionEvent {
-  return { type: 'answered', seat, prompt: number, by, queries: statementsOf(questions, answers).map(writeStatement) };
+export function answered(
+  { seat, number, questions }: Prompt,
+  by: Source,
+  answers: Exact[],
+): SessionEvent {
+  return {
+    type: 'answered',
+    seat,
+    prompt: number,
+    by,
+    queries: statementsOf(questions, answers).map(writeStatement),
+  };
 }
 
 export function answeredFrom(prompt: Prompt, by: Source, valuation: Valuation): SessionEvent {
@@ -36,7 +47,9 @@ function automaticAnswer(state: SessionState, run: Run, prompt: Prompt): Session
   if (bot) return answeredFrom(prompt, 'bot', valuation);
   if (sketch?.use === 'answer') return answeredFrom(prompt, 'sketch', sketch.shape);
   const questions = crumbsOf(state, run, prompt);
-  return questions.length > 0 ? answeredFrom({ ...prompt, questions }, 'auto', Valuation.EVEN) : undefined;
+  return questions.length > 0
+    ? answeredFrom({ ...prompt, questions }, 'auto', Valuation.EVEN)
+    : undefined;
 }
 
 /** The seat's prompt, once nothing in it is left for anything but a person to answer. */
@@ -45,7 +58,9 @@ export function personalPrompt(state: SessionState, seat: number): Prompt | unde
   const prompt = outcome ? undefined : run?.prompts.get(seat);
   if (!run || !prompt) return undefined;
   const { bot, sketch } = seatOf(state, seat);
-  return bot || sketch?.use === 'answer' || crumbsOf(state, run, prompt).length > 0 ? undefined : prompt;
+  return bot || sketch?.use === 'answer' || crumbsOf(state, run, prompt).length > 0
+    ? undefined
+    : prompt;
 }
 
 /** A prompt is looked at for every view, and what is a crumb in it never changes. */

@@ -15,7 +15,10 @@ import { playersOf, promptId, seatOf, type Seat, type SessionState } from './sta
 export function takeSeat(state: SessionState, name: string, tokenHash: string): SessionEvent[] {
   if (state.seats.some((seat) => seat.tokenHash === tokenHash)) return [];
   if (state.seats.length >= playersOf(state) || state.outcome) {
-    throw new Refusal('full', 'This session has no free seat. If one is yours, open your personal link.');
+    throw new Refusal(
+      'full',
+      'This session has no free seat. If one is yours, open your personal link.',
+    );
   }
   return [{ type: 'seated', name, tokenHash }];
 }
@@ -48,26 +51,41 @@ export function answer(state: SessionState, seat: number, message: AnswerMessage
     given.every(({ text, to, value }, at) => numbers[at]?.equals(text.kind === 'cut' ? to : value));
   if (isRepeat) return [];
 
-  const now = prompt ? `Your open prompt is ${promptId(state, prompt.number)}.` : 'Nothing is being asked of you now.';
-  if (earlier.length === 0) throw new Refusal('not_your_turn', `That is not an open prompt of yours. ${now}`);
+  const now = prompt
+    ? `Your open prompt is ${promptId(state, prompt.number)}.`
+    : 'Nothing is being asked of you now.';
+  if (earlier.length === 0)
+    throw new Refusal('not_your_turn', `That is not an open prompt of yours. ${now}`);
   const how = given.length > 0 ? 'differently' : 'for you';
-  throw new Refusal('already_answered', `That prompt has been answered ${how}, and answers are final. ${now}`);
+  throw new Refusal(
+    'already_answered',
+    `That prompt has been answered ${how}, and answers are final. ${now}`,
+  );
 }
 
 export function saveSketch(state: SessionState, viewer: Viewer, sketch: Sketch): SessionEvent[] {
   const seat = requireSeat(viewer);
   requireUnfinished(state);
   if (seatOf(state, seat).sketchSaves >= LIMITS.sketchSaves) {
-    throw new Refusal('limit_reached', `A sketch can be changed ${LIMITS.sketchSaves} times, and yours has been.`);
+    throw new Refusal(
+      'limit_reached',
+      `A sketch can be changed ${LIMITS.sketchSaves} times, and yours has been.`,
+    );
   }
   return [{ type: 'sketched', seat, sketch }];
 }
 
 /** Without a token, the seat goes to a bot. */
-export function handOver(state: SessionState, viewer: Viewer, seat: number, tokenHash?: string): SessionEvent[] {
+export function handOver(
+  state: SessionState,
+  viewer: Viewer,
+  seat: number,
+  tokenHash?: string,
+): SessionEvent[] {
   requireHost(viewer);
   const held: Seat | undefined = state.seats[seat];
-  if (!held || held.bot === 'filler') throw new Refusal('bad_request', `No person has taken seat ${seat}.`);
+  if (!held || held.bot === 'filler')
+    throw new Refusal('bad_request', `No person has taken seat ${seat}.`);
   if (tokenHash) return [{ type: 'relinked', seat, tokenHash }];
   requireUnfinished(state);
   return held.bot ? [] : [{ type: 'stoodIn', seat, revoke: true }];
@@ -91,9 +109,15 @@ export function end(state: SessionState, viewer: Viewer): SessionEvent[] {
 export function makeLink(state: SessionState, viewer: Viewer, tokenHash: string): SessionEvent[] {
   requireParticipant(state, viewer);
   // A link shows the code, and until the start the code is enough to take a seat.
-  if (!state.run) throw new Refusal('wrong_moment', 'A read-only link can be made once play has begun.');
-  if (state.links.filter((link) => !state.revoked.has(link.tokenHash)).length >= LIMITS.spectatorLinks) {
-    throw new Refusal('limit_reached', `A session can have ${LIMITS.spectatorLinks} read-only links. Revoke one first.`);
+  if (!state.run)
+    throw new Refusal('wrong_moment', 'A read-only link can be made once play has begun.');
+  if (
+    state.links.filter((link) => !state.revoked.has(link.tokenHash)).length >= LIMITS.spectatorLinks
+  ) {
+    throw new Refusal(
+      'limit_reached',
+      `A session can have ${LIMITS.spectatorLinks} read-only links. Revoke one first.`,
+    );
   }
   return [{ type: 'linked', tokenHash, by: viewer.role === 'seat' ? viewer.seat : null }];
 }
@@ -106,7 +130,8 @@ export function revokeLink(state: SessionState, viewer: Viewer, id: number): Ses
 }
 
 export function requireParticipant(state: SessionState, viewer: Viewer): void {
-  if (state.settings.classCode) throw new Refusal('forbidden', 'A group of a class cannot do this.');
+  if (state.settings.classCode)
+    throw new Refusal('forbidden', 'A group of a class cannot do this.');
   if (viewer.role === 'spectator') throw new Refusal('forbidden', 'This link is read-only.');
 }
 

@@ -60,13 +60,18 @@ function apply(state: SessionState, event: SessionEvent, at: number): void {
       break;
     case 'sketched':
       seatOf(state, event.seat).sketchSaves++;
-      seatOf(state, event.seat).sketch = { ...event.sketch, shape: Valuation.read(event.sketch.valuation) };
+      seatOf(state, event.seat).sketch = {
+        ...event.sketch,
+        shape: Valuation.read(event.sketch.valuation),
+      };
       break;
     case 'relinked': {
       const seat = revokeToken(state, event.seat, 'a new link');
       seat.tokenHash = event.tokenHash;
       seat.bot = null;
-      seat.sealed = state.settings.answers === 'private' && state.answers.some((each) => each.seat === event.seat);
+      seat.sealed =
+        state.settings.answers === 'private' &&
+        state.answers.some((each) => each.seat === event.seat);
       notify('new-link', event.seat);
       break;
     }
@@ -84,7 +89,11 @@ function apply(state: SessionState, event: SessionEvent, at: number): void {
       notify('back', event.seat);
       break;
     case 'occupied':
-      Object.assign(seatOf(state, event.seat), { bot: null, name: event.name, member: event.member });
+      Object.assign(seatOf(state, event.seat), {
+        bot: null,
+        name: event.name,
+        member: event.member,
+      });
       notify('back', event.seat);
       break;
     case 'ended':
@@ -99,7 +108,12 @@ function apply(state: SessionState, event: SessionEvent, at: number): void {
       state.revoked.set(item(state.links, event.id).tokenHash, 'A player has revoked this link.');
       break;
     case 'offered':
-      state.offers.push({ kind: event.kind, by: event.by, shares: event.shares, votes: firstVotes(state) });
+      state.offers.push({
+        kind: event.kind,
+        by: event.by,
+        shares: event.shares,
+        votes: firstVotes(state),
+      });
       break;
     case 'voted':
       applyVote(state, event);
@@ -125,7 +139,10 @@ function newSeat({ name, tokenHash, member, valuation, induced }: SessionEventOf
 function revokeToken(state: SessionState, number: number, successor: string): Seat {
   const seat = seatOf(state, number);
   if (seat.tokenHash) {
-    state.revoked.set(seat.tokenHash, `The host has handed this seat to ${successor}, so this link no longer works.`);
+    state.revoked.set(
+      seat.tokenHash,
+      `The host has handed this seat to ${successor}, so this link no longer works.`,
+    );
   }
   return Object.assign(seat, { tokenHash: undefined, sketch: undefined });
 }
@@ -134,7 +151,8 @@ function applyAnswer(state: SessionState, event: SessionEventOf<'answered'>, at:
   const { seat, by, queries } = event;
   const { run, askedAt } = state;
   const prompt = run?.prompts.get(seat);
-  if (!run || prompt?.number !== event.prompt) throw new Error(`Prompt ${event.prompt} is not open`);
+  if (!run || prompt?.number !== event.prompt)
+    throw new Error(`Prompt ${event.prompt} is not open`);
 
   const questions = prompt.questions.filter(({ from }) =>
     queries.some((query) => query.from === writeNumber(from)),
@@ -143,7 +161,12 @@ function applyAnswer(state: SessionState, event: SessionEventOf<'answered'>, at:
   const numbers = queries.map(({ kind, to, value }) => readNumber(kind === 'cut' ? to : value));
   run.answer(seat, questions, numbers).forEach((statement, index) => {
     const [text, asked] = [item(queries, index), writeStatement(statement)];
-    if (asked.kind !== text.kind || asked.from !== text.from || asked.to !== text.to || asked.value !== text.value) {
+    if (
+      asked.kind !== text.kind ||
+      asked.from !== text.from ||
+      asked.to !== text.to ||
+      asked.value !== text.value
+    ) {
       throw new Error(`Prompt ${event.prompt} asks something other than what the log answers`);
     }
     const { from, to, value } = statement;
@@ -152,7 +175,8 @@ function applyAnswer(state: SessionState, event: SessionEventOf<'answered'>, at:
 
   if (isLastOpen) state.askedAt = at;
   if (by === 'person') seatOf(state, seat).missed = 0;
-  if (by === 'auto') seatOf(state, seat).automatic.push(...questions.map(({ from, to }) => [from, to] as const));
+  if (by === 'auto')
+    seatOf(state, seat).automatic.push(...questions.map(({ from, to }) => [from, to] as const));
   if (!run.allocation) return;
 
   const names = state.seats.map((_, number) => `seat ${number}`);

@@ -41,28 +41,50 @@ export function propose(state: SessionState, viewer: Viewer, proposal: Proposal)
   finishedTable(state, viewer);
   const seat = requireSeat(viewer);
   const units = unitCount(state.scale);
-  const stretches = proposal.stretches.map((each, at) => ({ ...each, from: proposal.stretches[at - 1]?.to ?? 0 }));
-  if (stretches.at(-1)?.to !== units || stretches.some((each) => each.from >= each.to || each.seat >= state.seats.length)) {
-    throw new Refusal('bad_request', `Each stretch needs a seat of this session, and their ends must ascend to ${units}.`);
+  const stretches = proposal.stretches.map((each, at) => ({
+    ...each,
+    from: proposal.stretches[at - 1]?.to ?? 0,
+  }));
+  if (
+    stretches.at(-1)?.to !== units ||
+    stretches.some((each) => each.from >= each.to || each.seat >= state.seats.length)
+  ) {
+    throw new Refusal(
+      'bad_request',
+      `Each stretch needs a seat of this session, and their ends must ascend to ${units}.`,
+    );
   }
 
   const event = offered(state, 'proposed', seat, stretches);
-  const same = state.offers.findIndex(({ shares }) => JSON.stringify(shares) === JSON.stringify(event.shares));
+  const same = state.offers.findIndex(
+    ({ shares }) => JSON.stringify(shares) === JSON.stringify(event.shares),
+  );
   if (same >= 0) return vote(state, viewer, same, true);
   const allowed = Math.floor((LIMITS.offers - SUGGESTIONS) / state.seats.length);
   if (state.offers.filter(({ by }) => by === seat).length >= allowed) {
-    throw new Refusal('limit_reached', `Each person can make ${allowed} proposals, and you have made yours.`);
+    throw new Refusal(
+      'limit_reached',
+      `Each person can make ${allowed} proposals, and you have made yours.`,
+    );
   }
   return [event, { type: 'voted', offer: state.offers.length, seat, accept: true }];
 }
 
-export function vote(state: SessionState, viewer: Viewer, offer: number, accept: boolean): SessionEvent[] {
+export function vote(
+  state: SessionState,
+  viewer: Viewer,
+  offer: number,
+  accept: boolean,
+): SessionEvent[] {
   const seat = requireSeat(viewer);
   const votes = state.offers[offer]?.votes;
   if (!votes) throw new Refusal('bad_request', `This session has no offer ${offer}.`);
   if (votes[seat] === accept) return [];
   if (state.agreed === offer) {
-    throw new Refusal('wrong_moment', 'Everyone has accepted this offer. Only another that all accept can replace it.');
+    throw new Refusal(
+      'wrong_moment',
+      'Everyone has accepted this offer. Only another that all accept can replace it.',
+    );
   }
   return [{ type: 'voted', offer, seat, accept }];
 }
@@ -84,7 +106,12 @@ function noResult(): Refusal {
   return new Refusal('wrong_moment', 'This session has no result yet.');
 }
 
-function offered(state: SessionState, kind: Offer['kind'], by: number | null, stretches: Stretch[]): SessionEventOf<'offered'> {
+function offered(
+  state: SessionState,
+  kind: Offer['kind'],
+  by: number | null,
+  stretches: Stretch[],
+): SessionEventOf<'offered'> {
   const shares = sharesOf(stretches, state.scale.bounds, state.seats.length).map(writePiece);
   return { type: 'offered', kind, by, shares };
 }

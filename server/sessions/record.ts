@@ -10,10 +10,17 @@ const iso = (time: number | undefined): string | undefined =>
 /** The record as far as the viewer may see it. */
 export function recordOf(state: SessionState, viewer: Viewer): SessionRecord {
   const { settings } = state;
-  const withheld = indices(state.seats.length).filter((seat) => !maySeeAnswers(state, viewer, seat));
-  const seats = state.seats.map(({ name, bot }) => ({ name, ...(bot === 'filler' && { bot: true }) }));
+  const withheld = indices(state.seats.length).filter(
+    (seat) => !maySeeAnswers(state, viewer, seat),
+  );
+  const seats = state.seats.map(({ name, bot }) => ({
+    name,
+    ...(bot === 'filler' && { bot: true }),
+  }));
   const queries = state.answers.flatMap(({ seat, text, by, askedAt, at }, index) =>
-    withheld.includes(seat) ? [] : { seat, ...text, by, n: index + 1, askedAt: iso(askedAt), at: iso(at) },
+    withheld.includes(seat)
+      ? []
+      : { seat, ...text, by, n: index + 1, askedAt: iso(askedAt), at: iso(at) },
   );
   return {
     ...writeRecord(settings, seats, queries, state.run?.table),

@@ -9,8 +9,12 @@ import { verify } from '#shared/record/verify.ts';
 import { ask, request, seatedSession, truthfulAnswer, until } from '../testing/client.ts';
 import { playersOf, testGame, testServer } from '../testing/in-process.ts';
 
-const alike = (...worths) => () =>
-  Valuation.read(worths.map((worth, at) => ({ to: `${at + 1}/${worths.length}`, worth: String(worth) })));
+const alike =
+  (...worths) =>
+  () =>
+    Valuation.read(
+      worths.map((worth, at) => ({ to: `${at + 1}/${worths.length}`, worth: String(worth) })),
+    );
 const WEEK = { kind: 'dates', first: '2027-03-25', last: '2027-03-31', timeZone: 'Europe/Paris' };
 
 test.each([
@@ -53,15 +57,33 @@ test('a bad answer is told what is allowed, and changes nothing', async () => {
   const promptId = cutter.view.prompt.id;
   for (const [player, message, code, words] of [
     [cutter, 'half', 'bad_request', 'expected object'],
-    [cutter, { promptId, answers: [0.5] }, 'bad_request', 'answers[0]: must be a number written as a string'],
+    [
+      cutter,
+      { promptId, answers: [0.5] },
+      'bad_request',
+      'answers[0]: must be a number written as a string',
+    ],
     [cutter, { promptId, answers: ['1/0'] }, 'bad_request', 'such as "3/8"'],
-    [cutter, { promptId, answers: [`0.${'3'.repeat(199)}`] }, 'bad_request', 'at most 200 characters'],
+    [
+      cutter,
+      { promptId, answers: [`0.${'3'.repeat(199)}`] },
+      'bad_request',
+      'at most 200 characters',
+    ],
     [cutter, { promptId, answers: ['1/3', '1/2'] }, 'wrong_count', '1, not 2'],
     [cutter, { promptId, answers: ['1'] }, 'out_of_range', 'strictly between 0 and 1'],
-    [cutter, { promptId: 'other', answers: ['1/2'] }, 'not_your_turn', `Your open prompt is ${promptId}`],
+    [
+      cutter,
+      { promptId: 'other', answers: ['1/2'] },
+      'not_your_turn',
+      `Your open prompt is ${promptId}`,
+    ],
     [chooser, { promptId, answers: ['1/2'] }, 'not_your_turn', 'Nothing is being asked of you'],
   ]) {
-    expect(await player.send(message)).toEqual({ ok: false, error: { code, message: expect.stringContaining(words) } });
+    expect(await player.send(message)).toEqual({
+      ok: false,
+      error: { code, message: expect.stringContaining(words) },
+    });
   }
   expect(game.players.map(({ views }) => views.length)).toEqual([1, 1]);
 
@@ -69,27 +91,38 @@ test('a bad answer is told what is allowed, and changes nothing', async () => {
   await chooser.playOn();
   expect(await cutter.send({ promptId, answers: ['3/8'] })).toEqual({ ok: true });
   expect((await cutter.send({ promptId, answers: ['1/2'] })).error.code).toBe('already_answered');
-  expect((await game.record(cutter.token)).queries).toMatchObject([{ kind: 'cut', from: '0', to: '3/8', value: '1/2' }]);
+  expect((await game.record(cutter.token)).queries).toMatchObject([
+    { kind: 'cut', from: '0', to: '3/8', value: '1/2' },
+  ]);
 });
 
 test.each([
   [{}, 'title'],
   [{ title: ' ' }, 'title: must not be empty'],
   [{ title: 'x', players: 5 }, 'players: must be 4, 3 or 2'],
-  [{ title: 'x', players: 3, protocol: 'aziz-mackenzie-4' }, 'choose selfridge-conway or aziz-mackenzie-3'],
+  [
+    { title: 'x', players: 3, protocol: 'aziz-mackenzie-4' },
+    'choose selfridge-conway or aziz-mackenzie-3',
+  ],
   [{ title: 'x', crumb: '2' }, 'crumb: must be from 0 to 1'],
   [{ title: 'x', resource: { ...WEEK, last: '2027-03-26' } }, 'but has 2'],
 ])('creating %j is refused with the cause', async (body, words) => {
   const { url } = await testServer();
   const { status, body: reply } = await request(url, 'POST /api/sessions', { body });
-  expect([status, reply.error]).toEqual([400, { code: 'bad_request', message: expect.stringContaining(words) }]);
+  expect([status, reply.error]).toEqual([
+    400,
+    { code: 'bad_request', message: expect.stringContaining(words) },
+  ]);
 });
 
 test('opening an invitation takes no seat', async () => {
   const { url } = await testServer();
   const { code } = await seatedSession(url, {}, 1);
   expect((await request(url, `GET /join/${code}`)).text).toContain('<div id="root">');
-  expect(await ask(url, `GET /api/invitations/${code.toLowerCase()}`)).toMatchObject({ open: true, freeSeats: 3 });
+  expect(await ask(url, `GET /api/invitations/${code.toLowerCase()}`)).toMatchObject({
+    open: true,
+    freeSeats: 3,
+  });
 });
 
 test('a leftover worth less than the crumb is answered for, and the result says how much it was', async () => {
@@ -108,14 +141,26 @@ test('a leftover worth less than the crumb is answered for, and the result says 
   await game.finish();
 
   const { queries } = await game.record();
-  expect(queries.filter(({ by }) => by === 'auto').map(({ seat, value }) => [seat, value])).toEqual([[roles[1], '1/3000'], [roles[1], '1/3000']]);
+  expect(queries.filter(({ by }) => by === 'auto').map(({ seat, value }) => [seat, value])).toEqual(
+    [
+      [roles[1], '1/3000'],
+      [roles[1], '1/3000'],
+    ],
+  );
   expect(trimmer.view.session.you.automatic).toEqual({ queries: 2, stake: '1/1000' });
 });
 
-test.each([['1/1000000', true], ['0', false]])('with crumb %s, a question within one day is answered for: %s', async (crumb, isAutomatic) => {
+test.each([
+  ['1/1000000', true],
+  ['0', false],
+])('with crumb %s, a question within one day is answered for: %s', async (crumb, isAutomatic) => {
   const { url } = await testServer();
   // All that anybody cares about lies in the first day.
-  const tastes = (seat) => Valuation.read([{ to: `1/${9 + seat}`, worth: '1' }, { to: '1', worth: '0' }]);
+  const tastes = (seat) =>
+    Valuation.read([
+      { to: `1/${9 + seat}`, worth: '1' },
+      { to: '1', worth: '0' },
+    ]);
   const game = await testGame(url, { resource: WEEK, crumb, answers: 'shared' }, tastes);
   const cutter = await game.next();
   await cutter.send({ promptId: cutter.view.prompt.id, answers: ['1/7', '2/7', '3/7'] });
@@ -130,12 +175,22 @@ test.each([['1/1000000', true], ['0', false]])('with crumb %s, a question within
 
 test('a sketch takes over mid-game without contradicting earlier answers', async () => {
   const { url } = await testServer();
-  const game = await testGame(url, { answers: 'shared', crumb: '0', mode: 'published' }, alike(9, 1, 0, 3, 5));
+  const game = await testGame(
+    url,
+    { answers: 'shared', crumb: '0', mode: 'published' },
+    alike(9, 1, 0, 3, 5),
+  );
   const first = await game.next();
   await first.send({ promptId: first.view.prompt.id, answers: ['1/2', '3/5', '4/5'] });
   for (const [seat, { token }] of game.players.entries()) {
-    const valuation = [{ to: `1/${3 + seat}`, worth: '1' }, { to: '1', worth: '0' }];
-    await ask(url, `PUT /api/sessions/${game.code}/sketch`, { token, body: { valuation, use: 'answer' } });
+    const valuation = [
+      { to: `1/${3 + seat}`, worth: '1' },
+      { to: '1', worth: '0' },
+    ];
+    await ask(url, `PUT /api/sessions/${game.code}/sketch`, {
+      token,
+      body: { valuation, use: 'answer' },
+    });
   }
   await until(() => first.view.status === 'done');
   const record = await game.record();
@@ -149,7 +204,16 @@ test('an offer replaces the result only when all accept, and a stand-in bot acce
   await game.finish();
   const [ana, bo] = game.tokens;
   const base = `/api/sessions/${game.code}`;
-  const propose = (to) => request(url, `POST ${base}/offers`, { token: ana, body: { stretches: [{ seat: 1, to: 2 }, { seat: 0, to }] } });
+  const propose = (to) =>
+    request(url, `POST ${base}/offers`, {
+      token: ana,
+      body: {
+        stretches: [
+          { seat: 1, to: 2 },
+          { seat: 0, to },
+        ],
+      },
+    });
   expect((await propose(6)).body.error.message).toContain('ascend to 7');
   await propose(7);
   await ask(url, `PUT ${base}/offers/0/vote`, { token: bo, body: { accept: false } });
@@ -162,25 +226,53 @@ test('an offer replaces the result only when all accept, and a stand-in bot acce
   expect(text).toContain('DTSTART;VALUE=DATE:20270327\r\nDTEND;VALUE=DATE:20270401');
 
   const deserted = await testGame(url, { players: 2 });
-  await ask(url, `POST /api/sessions/${deserted.code}/seats/1/handover`, { token: deserted.hostToken, body: { to: 'bot' } });
+  await ask(url, `POST /api/sessions/${deserted.code}/seats/1/handover`, {
+    token: deserted.hostToken,
+    body: { to: 'bot' },
+  });
   await deserted.players[0].playOn();
-  await ask(url, `POST /api/sessions/${deserted.code}/offers/suggested`, { token: deserted.tokens[0] });
-  await ask(url, `PUT /api/sessions/${deserted.code}/offers/0/vote`, { token: deserted.tokens[0], body: { accept: true } });
-  expect((await deserted.record()).offers.map(({ kind, votes }) => [kind, votes])).toEqual([['rounded', [true, null]], ['one-stretch', [null, null]]]);
+  await ask(url, `POST /api/sessions/${deserted.code}/offers/suggested`, {
+    token: deserted.tokens[0],
+  });
+  await ask(url, `PUT /api/sessions/${deserted.code}/offers/0/vote`, {
+    token: deserted.tokens[0],
+    body: { accept: true },
+  });
+  expect((await deserted.record()).offers.map(({ kind, votes }) => [kind, votes])).toEqual([
+    ['rounded', [true, null]],
+    ['one-stretch', [null, null]],
+  ]);
 });
 
 test('a stretch too narrow for any answer of 200 characters holds nobody up', async () => {
   const { url } = await testServer();
   const game = await testGame(url, { crumb: '0', answers: 'shared' });
   const cutter = await game.next();
-  await cutter.send({ promptId: cutter.view.prompt.id, answers: [`0.${'0'.repeat(197)}1`, '1/2', '3/4'] });
+  await cutter.send({
+    promptId: cutter.view.prompt.id,
+    answers: [`0.${'0'.repeat(197)}1`, '1/2', '3/4'],
+  });
   for (const player of game.players.filter((each) => each !== cutter)) {
-    await player.send({ promptId: (await until(() => player.view.prompt)).id, answers: ['0.7', '0.1', '0.1'] });
+    await player.send({
+      promptId: (await until(() => player.view.prompt)).id,
+      answers: ['0.7', '0.1', '0.1'],
+    });
   }
-  await until(async () => (await game.record(game.tokens[0])).steps.some(({ type }) => type === 'mark') || game.players.some(({ view }) => view.prompt?.task.kind === 'trim'));
-  const narrow = ({ from, to }) => readNumber(to).sub(readNumber(from)).lt(readNumber(`1/1${'0'.repeat(90)}`));
+  await until(
+    async () =>
+      (await game.record(game.tokens[0])).steps.some(({ type }) => type === 'mark') ||
+      game.players.some(({ view }) => view.prompt?.task.kind === 'trim'),
+  );
+  const narrow = ({ from, to }) =>
+    readNumber(to)
+      .sub(readNumber(from))
+      .lt(readNumber(`1/1${'0'.repeat(90)}`));
   expect((await game.record(game.tokens[0])).steps.map(({ type }) => type)).toContain('mark');
-  expect(game.players.flatMap(({ views }) => views.flatMap(({ prompt }) => prompt?.questions ?? [])).filter(narrow)).toEqual([]);
+  expect(
+    game.players
+      .flatMap(({ views }) => views.flatMap(({ prompt }) => prompt?.questions ?? []))
+      .filter(narrow),
+  ).toEqual([]);
 });
 
 test('an idle session leaves memory, and comes back where it was', async () => {
@@ -195,17 +287,27 @@ test('an idle session leaves memory, and comes back where it was', async () => {
   const after = await playersOf(url, tokens);
   expect(after.map(({ view }) => view)).toEqual(before.map(({ view }) => view));
   const cutter = after.find(({ view }) => view.prompt);
-  expect(await cutter.send(truthfulAnswer(cutter.view.prompt, cutter.valuation))).toEqual({ ok: true });
+  expect(await cutter.send(truthfulAnswer(cutter.view.prompt, cutter.valuation))).toEqual({
+    ok: true,
+  });
 });
 
 test('the example bot plays against the real server', async () => {
   const { url } = await testServer();
   const { code, hostToken } = await seatedSession(url, {}, 0);
-  const bot = promisify(execFile)(process.execPath, ['--import', 'tsx', 'examples/bot.ts', url, code]);
+  const bot = promisify(execFile)(process.execPath, [
+    '--import',
+    'tsx',
+    'examples/bot.ts',
+    url,
+    code,
+  ]);
   await until(async () => (await ask(url, `GET /api/invitations/${code}`)).freeSeats === 3);
   await ask(url, `POST /api/sessions/${code}/bots`, { token: hostToken });
   const { stdout, stderr } = await bot;
-  const record = await ask(url, `GET /api/sessions/${code}/record`, { token: stdout.trim().split(' ').at(-1) });
+  const record = await ask(url, `GET /api/sessions/${code}/record`, {
+    token: stdout.trim().split(' ').at(-1),
+  });
   expect([stderr, verify(record).standing]).toEqual(['', 'certified']);
   expect(record.seats.map(({ bot }) => bot)).toEqual([undefined, true, true, true]);
 });
@@ -216,8 +318,13 @@ test('the OpenAPI document covers the routes, and every reference in it resolves
   const create = document.paths['/api/sessions'].post;
   expect(create.requestBody.content['application/json'].schema.required).toEqual(['title']);
   expect(Object.keys(create.responses)).toContain('201');
-  expect(Object.keys(document.paths)).toEqual(expect.arrayContaining(['/healthz', '/api/classes/{code}/export/results.csv']));
+  expect(Object.keys(document.paths)).toEqual(
+    expect.arrayContaining(['/healthz', '/api/classes/{code}/export/results.csv']),
+  );
   for (const [, path] of text.matchAll(/"\$ref":"#\/([^"]+)"/g)) {
-    expect(path.split('/').reduce((node, key) => node?.[key], document), path).toBeDefined();
+    expect(
+      path.split('/').reduce((node, key) => node?.[key], document),
+      path,
+    ).toBeDefined();
   }
 });

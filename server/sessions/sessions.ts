@@ -16,7 +16,9 @@ export type Sessions = Shelf<SessionState, SessionEvent>;
 export async function createSession(sessions: Sessions, request: CreateSession): Promise<Created> {
   const { title, answers, crumb, resource } = request;
   const protocol = request.protocol ?? item(protocolsFor(request.players ?? 4), 0);
-  const picture = request.picture ? { id: newSecret(), bytes: await cleanPicture(request.picture) } : undefined;
+  const picture = request.picture
+    ? { id: newSecret(), bytes: await cleanPicture(request.picture) }
+    : undefined;
   const settings: SessionSettings = {
     title,
     ...currentRules(protocol, request.mode),
@@ -27,8 +29,15 @@ export async function createSession(sessions: Sessions, request: CreateSession):
   };
   const key = newSecret();
   const code = await sessions.create((code) => {
-    const created: SessionEvent = { type: 'created', settings, hostHash: hashOf(tokenFor(code, key)) };
-    return { ...newLog({ code, kind: 'session' }, [created]), pictures: picture && [{ ...picture, code }] };
+    const created: SessionEvent = {
+      type: 'created',
+      settings,
+      hostHash: hashOf(tokenFor(code, key)),
+    };
+    return {
+      ...newLog({ code, kind: 'session' }, [created]),
+      pictures: picture && [{ ...picture, code }],
+    };
   });
   return { code, hostToken: tokenFor(code, key) };
 }

@@ -5,7 +5,15 @@ import { WHOLE, pieceOf, writePiece } from '#shared/cake/piece.ts';
 import { writeQuestion, type QuestionText } from '#shared/cake/question.ts';
 import type { Prompt } from '#shared/protocols/run.ts';
 import type { Knife, Task } from '#shared/protocols/table.ts';
-import type { OwnView, PromptView, Query, SeatView, SessionView, TaskView, View } from '#shared/wire/view.ts';
+import type {
+  OwnView,
+  PromptView,
+  Query,
+  SeatView,
+  SessionView,
+  TaskView,
+  View,
+} from '#shared/wire/view.ts';
 import { maySeeAnswers, type Viewer } from './access.ts';
 import { personalPrompt } from './automatic.ts';
 import { playersOf, promptId, seatOf, statusOf, type SessionState } from './state.ts';
@@ -15,7 +23,8 @@ export function viewOf({ state, seq }: { state: SessionState; seq: number }, vie
   return {
     version: seq,
     status: statusOf(state),
-    prompt: prompt && state.run ? promptView(state, prompt, state.run.table.ledger(prompt.seat)) : null,
+    prompt:
+      prompt && state.run ? promptView(state, prompt, state.run.table.ledger(prompt.seat)) : null,
     session: {
       ...publicView(state, seq),
       you: viewer.role === 'seat' ? ownView(state, viewer.seat) : undefined,
@@ -58,7 +67,10 @@ function publicView(state: SessionState, seq: number): SessionView {
     outcome: state.outcome,
     offers: offers.length > 0 ? offers : undefined,
     agreed: state.agreed,
-    links: links.length > 0 ? links.flatMap(({ tokenHash, by }, id) => (state.revoked.has(tokenHash) ? [] : { id, by })) : undefined,
+    links:
+      links.length > 0
+        ? links.flatMap(({ tokenHash, by }, id) => (state.revoked.has(tokenHash) ? [] : { id, by }))
+        : undefined,
   };
   publicViews.set(state, { seq, view });
   return view;
@@ -72,25 +84,43 @@ function ownView(state: SessionState, seat: number): OwnView {
     sketch: sketch && { valuation: sketch.valuation, use: sketch.use },
     induced:
       induced &&
-      state.seats.map((other, at) => (at === seat || state.settings.seeOthers ? (other.induced ?? null) : null)),
+      state.seats.map((other, at) =>
+        at === seat || state.settings.seeOthers ? (other.induced ?? null) : null,
+      ),
   };
-  if (state.run && state.outcome === 'certified' && maySeeAnswers(state, { role: 'seat', seat }, seat)) {
+  if (
+    state.run &&
+    state.outcome === 'certified' &&
+    maySeeAnswers(state, { role: 'seat', seat }, seat)
+  ) {
     const ledger = state.run.table.ledger(seat);
     const queries = state.answers.filter((each) => each.seat === seat && each.by === 'auto').length;
     view.ledger = ledger.write();
-    if (queries > 0) view.automatic = { queries, stake: writeNumber(ledger.most(pieceOf(automatic))) };
+    if (queries > 0)
+      view.automatic = { queries, stake: writeNumber(ledger.most(pieceOf(automatic))) };
   }
   return view;
 }
 
-function promptView(state: SessionState, { number, questions, task }: Prompt, ledger: Ledger): PromptView {
+function promptView(
+  state: SessionState,
+  { number, questions, task }: Prompt,
+  ledger: Ledger,
+): PromptView {
   const written = questions.map(writeQuestion);
-  return { id: promptId(state, number), queries: written.flatMap(queriesOf), questions: written, task: taskView(task, ledger) };
+  return {
+    id: promptId(state, number),
+    queries: written.flatMap(queriesOf),
+    questions: written,
+    task: taskView(task, ledger),
+  };
 }
 
 function queriesOf({ kind, from, targets }: QuestionText): Query[] {
   return targets.map((target, at) =>
-    kind === 'cut' ? { kind, from, value: target } : { kind, from: targets[at - 1] ?? from, to: target },
+    kind === 'cut'
+      ? { kind, from, value: target }
+      : { kind, from: targets[at - 1] ?? from, to: target },
   );
 }
 
@@ -99,8 +129,13 @@ function taskView(task: Task, ledger: Ledger): TaskView {
     const known = ledger.positionOf(value, within);
     return known ? writeNumber(known) : null;
   };
-  if (task.kind === 'cut') return { kind: 'cut', piece: writePiece(task.piece), knives: task.knives.map(position) };
+  if (task.kind === 'cut')
+    return { kind: 'cut', piece: writePiece(task.piece), knives: task.knives.map(position) };
   const parts = task.parts.map(writePiece);
   if (task.kind === 'share') return { kind: 'share', about: task.about, parts };
-  return { kind: 'trim', parts, trims: task.trims.map(({ part, like, knife }) => ({ part, like, at: position(knife) })) };
+  return {
+    kind: 'trim',
+    parts,
+    trims: task.trims.map(({ part, like, knife }) => ({ part, like, at: position(knife) })),
+  };
 }

@@ -13,9 +13,14 @@ export function localAddress(host: string, port: number): string {
 }
 
 /** Where other devices may reach it, the likeliest first: virtual networks come last. */
-export function networkAddresses(host: string, port: number, interfaces = networkInterfaces()): string[] {
+export function networkAddresses(
+  host: string,
+  port: number,
+  interfaces = networkInterfaces(),
+): string[] {
   if (!isEverywhere(host)) return isLoopback(host) ? [] : [urlOf(host, port)];
-  const isVirtual = (name: string): number => Number(/^(docker|br-|veth|virbr|vmnet|vbox|utun|tun|vEthernet)/.test(name));
+  const isVirtual = (name: string): number =>
+    Number(/^(docker|br-|veth|virbr|vmnet|vbox|utun|tun|vEthernet)/.test(name));
   return Object.entries(interfaces)
     .sort(([a], [b]) => isVirtual(a) - isVirtual(b))
     .flatMap(([, addresses = []]) => addresses)

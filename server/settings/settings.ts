@@ -6,7 +6,11 @@ import { parsed } from '#shared/wire/fields.ts';
 
 function wholeNumber(least: number, most: number): z.ZodType<number, string> {
   const error = `must be a whole number from ${least} to ${most}`;
-  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(least, error).max(most, error));
+  return z
+    .string()
+    .regex(/^\d+$/, error)
+    .transform(Number)
+    .pipe(z.number().min(least, error).max(most, error));
 }
 
 export const databaseUrl = z
@@ -31,7 +35,11 @@ const environment = z.object({
   ),
   RATE_LIMIT: z.enum(['on', 'off'], 'must be on or off').default('on'),
   PUBLIC_URL: z
-    .url({ protocol: /^https?$/, error: 'must be an address such as https://evenhand.example', abort: true })
+    .url({
+      protocol: /^https?$/,
+      error: 'must be an address such as https://evenhand.example',
+      abort: true,
+    })
     .refine((url) => new URL(url).pathname === '/', 'must have no path')
     .transform((url) => new URL(url).origin)
     .optional(),
@@ -45,5 +53,8 @@ export type Settings = z.infer<typeof environment>;
 
 /** An empty variable counts as unset, as compose files and shells often leave them. */
 export function readSettings(variables: Record<string, string | undefined>): Settings {
-  return parsed(environment, Object.fromEntries(Object.entries(variables).filter(([, value]) => value)));
+  return parsed(
+    environment,
+    Object.fromEntries(Object.entries(variables).filter(([, value]) => value)),
+  );
 }

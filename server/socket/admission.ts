@@ -5,7 +5,10 @@ import { RATES } from '../guards/rates.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /** Browsers name the page that opens a socket, and CORS does not apply. Scripts name none. */
-export function isOwnOrigin({ headers, socket }: IncomingMessage, { PUBLIC_URL, TRUST_PROXY }: Settings): boolean {
+export function isOwnOrigin(
+  { headers, socket }: IncomingMessage,
+  { PUBLIC_URL, TRUST_PROXY }: Settings,
+): boolean {
   const { origin } = headers;
   if (origin === undefined || origin === PUBLIC_URL) return true;
   const isProxied = TRUST_PROXY?.(socket.remoteAddress ?? '', 0);

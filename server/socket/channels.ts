@@ -44,7 +44,8 @@ function sessionChannel(session: Session, tokenHash: string): Channel {
           show(() => {
             const now = viewer();
             const isPrivateToOthers = events.every(
-              (event) => event.type === 'sketched' && (now.role !== 'seat' || now.seat !== event.seat),
+              (event) =>
+                event.type === 'sketched' && (now.role !== 'seat' || now.seat !== event.seat),
             );
             if (isPrivateToOthers || shown === session.seq) return undefined;
             shown = session.seq;
@@ -72,14 +73,20 @@ function memberChannel(service: Service, bearer: Bearer, room: Room): Channel {
       // The id names the session, so an answer sent again after its round has ended is still known.
       const [code = ''] = message.promptId.split(':');
       const { session, viewer } = await accessTo(service, bearer, code).catch((error: unknown) => {
-        const isForeign = error instanceof Refusal && ['forbidden', 'not_found'].includes(error.code);
-        throw isForeign ? new Refusal('not_your_turn', 'That is not an open prompt of yours.') : error;
+        const isForeign =
+          error instanceof Refusal && ['forbidden', 'not_found'].includes(error.code);
+        throw isForeign
+          ? new Refusal('not_your_turn', 'That is not an open prompt of yours.')
+          : error;
       });
       await session.command((state) => {
         member();
         const events = answer(state, requireSeat(viewer()), message);
         if (events.length > 0 && isPaused(room.state)) {
-          throw new Refusal('paused', 'The instructor has paused the class. Send this again when it resumes.');
+          throw new Refusal(
+            'paused',
+            'The instructor has paused the class. Send this again when it resumes.',
+          );
         }
         return events;
       });
@@ -98,7 +105,9 @@ function monitorChannel(room: Room): Channel {
           const monitor = monitorOf(room);
           const before = shown;
           shown = JSON.stringify(monitor);
-          return shown === before ? undefined : { version: Date.now(), status: classStatus(room.state), prompt: null, monitor };
+          return shown === before
+            ? undefined
+            : { version: Date.now(), status: classStatus(room.state), prompt: null, monitor };
         });
       };
       changed();

@@ -22,12 +22,26 @@ interface BetweenServers {
   news: (news: News) => void;
 }
 
-type Sockets = Server<Incoming, ServerEvents, BetweenServers, { channel: Channel; tokenHash: string }>;
-type Client = Socket<Incoming, ServerEvents, BetweenServers, { channel: Channel; tokenHash: string }>;
+type Sockets = Server<
+  Incoming,
+  ServerEvents,
+  BetweenServers,
+  { channel: Channel; tokenHash: string }
+>;
+type Client = Socket<
+  Incoming,
+  ServerEvents,
+  BetweenServers,
+  { channel: Channel; tokenHash: string }
+>;
 
 const LARGEST_MESSAGE_BYTES = 256_000;
 
-export async function serveSockets(server: HttpServer, service: Service, pool?: Pool): Promise<Sockets> {
+export async function serveSockets(
+  server: HttpServer,
+  service: Service,
+  pool?: Pool,
+): Promise<Sockets> {
   const { settings, logger } = service;
   const isLimited = settings.RATE_LIMIT === 'on';
   const counts = new SocketCounts();
@@ -41,8 +55,10 @@ export async function serveSockets(server: HttpServer, service: Service, pool?: 
     pingInterval: 15_000,
     pingTimeout: 10_000,
     allowRequest: (request, reply) => {
-      if (!isOwnOrigin(request, settings)) reply('This page is not served by this Evenhand.', false);
-      else if (isLimited && !handshakes.use(addressOf(request, settings))) reply('Too many connection attempts.', false);
+      if (!isOwnOrigin(request, settings))
+        reply('This page is not served by this Evenhand.', false);
+      else if (isLimited && !handshakes.use(addressOf(request, settings)))
+        reply('Too many connection attempts.', false);
       else if (io.engine.clientsCount >= RATES.sockets) reply('The server is full.', false);
       else reply(null, true);
     },

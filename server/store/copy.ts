@@ -3,7 +3,10 @@ import type { Database } from './database.ts';
 const PAGE = 200;
 
 /** Copies every log into an empty database in one transaction, and returns how many there were. */
-export function copyDatabase({ prisma: source }: Database, { prisma: target }: Database): Promise<number> {
+export function copyDatabase(
+  { prisma: source }: Database,
+  { prisma: target }: Database,
+): Promise<number> {
   const aDay = { timeout: 86_400_000 };
   // Reading in a transaction too gives one consistent moment of a database that is in use.
   return source.$transaction(
@@ -11,9 +14,13 @@ export function copyDatabase({ prisma: source }: Database, { prisma: target }: D
       target.$transaction(async (to) => {
         if (await to.log.findFirst()) throw new Error('The target database is not empty.');
         let copied = 0;
-        for (let after = ''; ; ) {
+        for (let after = ''; ;) {
           // A class's code is the start of its groups' codes, so it is copied before them.
-          const logs = await from.log.findMany({ where: { code: { gt: after } }, orderBy: { code: 'asc' }, take: PAGE });
+          const logs = await from.log.findMany({
+            where: { code: { gt: after } },
+            orderBy: { code: 'asc' },
+            take: PAGE,
+          });
           const last = logs.at(-1);
           if (!last) return copied;
           const where = { code: { in: logs.map(({ code }) => code) } };

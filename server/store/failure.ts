@@ -8,8 +8,14 @@ const adapterFailure = z.object({
 
 export function failureOf(error: unknown): 'conflict' | 'busy' | 'full' | 'not responding' {
   const kind = adapterFailure.safeParse(error).data?.meta.driverAdapterError.cause.kind ?? '';
-  if (kind === 'UniqueConstraintViolation' || kind === 'ForeignKeyConstraintViolation') return 'conflict';
+  if (kind === 'UniqueConstraintViolation' || kind === 'ForeignKeyConstraintViolation')
+    return 'conflict';
   const message = messageOf(error);
-  if (kind === 'SocketTimeout' || kind === 'TransactionWriteConflict' || message.includes('deadlock')) return 'busy';
+  if (
+    kind === 'SocketTimeout' ||
+    kind === 'TransactionWriteConflict' ||
+    message.includes('deadlock')
+  )
+    return 'busy';
   return /is full|no space/i.test(message) ? 'full' : 'not responding';
 }

@@ -38,15 +38,22 @@ export function recordMigration(placeholders: string): string {
 
 /** Refuses a database that has had a migration which this version does not know. */
 export function pendingMigrations(folder: string, applied: AppliedMigration[]): Migration[] {
-  const known = readdirSync(packagePath(folder)).sort().map((name): Migration => {
-    // A checkout on Windows may have changed the line ends.
-    const sql = readFileSync(join(packagePath(folder), name, 'migration.sql'), 'utf8').replaceAll('\r\n', '\n');
-    return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
-  });
+  const known = readdirSync(packagePath(folder))
+    .sort()
+    .map((name): Migration => {
+      // A checkout on Windows may have changed the line ends.
+      const sql = readFileSync(join(packagePath(folder), name, 'migration.sql'), 'utf8').replaceAll(
+        '\r\n',
+        '\n',
+      );
+      return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
+    });
   for (const { migration_name: name, checksum } of applied) {
     const match = known.find((migration) => migration.name === name);
     if (!match) {
-      throw new Error(`It was written by a newer version of Evenhand (migration ${name}). Update Evenhand.`);
+      throw new Error(
+        `It was written by a newer version of Evenhand (migration ${name}). Update Evenhand.`,
+      );
     }
     if (match.checksum !== checksum) {
       throw new Error(`Its migration ${name} differs from the one in this version of Evenhand.`);

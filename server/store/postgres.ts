@@ -4,14 +4,22 @@ import pg from 'pg';
 import type { Database } from './database.ts';
 import { PrismaClient } from './generated/postgresql/client.ts';
 import {
-  LIST_APPLIED, createMigrationsTable, pendingMigrations, recordMigration, type AppliedMigration,
+  LIST_APPLIED,
+  createMigrationsTable,
+  pendingMigrations,
+  recordMigration,
+  type AppliedMigration,
 } from './migrations.ts';
 
 /** The key that Prisma's own migrations lock. */
 const MIGRATION_LOCK = 72707369;
 
 export async function openPostgres(connectionString: string): Promise<Database> {
-  const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: 5000, query_timeout: 30_000 });
+  const pool = new pg.Pool({
+    connectionString,
+    connectionTimeoutMillis: 5000,
+    query_timeout: 30_000,
+  });
   // A lost connection fails the query that uses it. Unheard, its event would also end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));

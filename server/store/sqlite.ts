@@ -6,7 +6,11 @@ import Sqlite from 'better-sqlite3';
 import type { Database } from './database.ts';
 import { PrismaClient } from './generated/sqlite/client.ts';
 import {
-  LIST_APPLIED, createMigrationsTable, pendingMigrations, recordMigration, type AppliedMigration,
+  LIST_APPLIED,
+  createMigrationsTable,
+  pendingMigrations,
+  recordMigration,
+  type AppliedMigration,
 } from './migrations.ts';
 
 const OWNER_ONLY = 0o600;

@@ -155,7 +155,9 @@ export class Store {
       ...this.inserts('Event', ['code', 'seq', 'at', 'body'], events),
       ...pictures.map((data) => prisma.picture.createMany({ data })),
     ];
-    await (statements.length === 1 ? statements[0] : prisma.$transaction(statements, { timeout: 60_000 }));
+    await (statements.length === 1
+      ? statements[0]
+      : prisma.$transaction(statements, { timeout: 60_000 }));
   }
 
   /** `createMany` compiles a new query for every batch, which costs more than the insert itself. */
@@ -166,7 +168,10 @@ export class Store {
       const placeholder = (): string => (this.isShared ? `$${++parameter}` : '?');
       const tuples = batch.map(() => `(${columns.map(placeholder).join()})`).join();
       const values = batch.flatMap((row) => columns.map((column) => row[column] ?? null));
-      return this.database.prisma.$executeRawUnsafe(`INSERT INTO "${table}" (${names}) VALUES ${tuples}`, ...values);
+      return this.database.prisma.$executeRawUnsafe(
+        `INSERT INTO "${table}" (${names}) VALUES ${tuples}`,
+        ...values,
+      );
     });
   }
 

@@ -7,7 +7,13 @@ import { Valuation, randomValuation } from '#shared/cake/valuation.ts';
 import { indices } from '#shared/lists.ts';
 import { seededRandom } from '#shared/random.ts';
 import type { AnswerMessage, Created } from '#shared/wire/session.ts';
-import type { Acknowledgement, ClientEvents, PromptView, ServerEvents, View } from '#shared/wire/view.ts';
+import type {
+  Acknowledgement,
+  ClientEvents,
+  PromptView,
+  ServerEvents,
+  View,
+} from '#shared/wire/view.ts';
 
 export interface Reply<Body> {
   status: number;
@@ -23,20 +29,37 @@ export interface Call {
 }
 
 /** `route` is a method and a path, such as "GET /healthz". */
-export async function request<Body = unknown>(url: string, route: string, { token, body, headers }: Call = {}): Promise<Reply<Body>> {
+export async function request<Body = unknown>(
+  url: string,
+  route: string,
+  { token, body, headers }: Call = {},
+): Promise<Reply<Body>> {
   const [method, path = ''] = route.split(' ');
   const response = await fetch(url + path, {
     method,
-    headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }), ...headers },
+    headers: {
+      'content-type': 'application/json',
+      ...(token && { authorization: `Bearer ${token}` }),
+      ...headers,
+    },
     body: JSON.stringify(body),
   });
   const text = await response.text();
   const isJson = response.headers.get('content-type')?.includes('json');
-  return { status: response.status, headers: response.headers, text, body: (isJson ? JSON.parse(text) : undefined) as Body };
+  return {
+    status: response.status,
+    headers: response.headers,
+    text,
+    body: (isJson ? JSON.parse(text) : undefined) as Body,
+  };
 }
 
 /** Like `request`, for calls that have to succeed. */
-export async function ask<Body = unknown>(url: string, route: string, call: Call = {}): Promise<Body> {
+export async function ask<Body = unknown>(
+  url: string,
+  route: string,
+  call: Call = {},
+): Promise<Body> {
   const { status, text, body } = await request<Body>(url, route, call);
   if (status >= 300) throw new Error(`${route} gave ${status}: ${text}`);
   return body;
@@ -49,37 +72,67 @@ export interface Seated extends Created {
 }
 
 export async function seatedSession(url: string, options: object = {}, seats = 4): Promise<Seated> {
-  const created = await ask<Created>(url, 'POST /api/sessions', { body: { title: 'A test', ...options } });
+  const created = await ask<Created>(url, 'POST /api/sessions', {
+    body: { title: 'A test', ...options },
+  });
   const tokens: string[] = [];
   for (const name of NAMES.slice(0, seats)) {
-    tokens.push((await ask<{ token: string }>(url, `POST /api/sessions/${created.code}/seats`, { body: { name } })).token);
+    tokens.push(
+      (
+        await ask<{ token: string }>(url, `POST /api/sessions/${created.code}/seats`, {
+          body: { name },
+        })
+      ).token,
+    );
   }
   return { ...created, tokens };
 }
 
 export async function joinedClass(url: string, options: object, students: number): Promise<Seated> {
-  const created = await ask<Created>(url, 'POST /api/classes', { body: { title: 'A class', ...options } });
+  const created = await ask<Created>(url, 'POST /api/classes', {
+    body: { title: 'A class', ...options },
+  });
   const tokens: string[] = [];
   for (const student of indices(students)) {
     const body = { name: `Student ${student}` };
-    tokens.push((await ask<{ token: string }>(url, `POST /api/classes/${created.code}/members`, { body })).token);
+    tokens.push(
+      (await ask<{ token: string }>(url, `POST /api/classes/${created.code}/members`, { body }))
+        .token,
+    );
   }
   return { ...created, tokens };
 }
 
-export const valuationFor = (seed: number): Valuation => Valuation.read(randomValuation(seededRandom(seed)));
+export const valuationFor = (seed: number): Valuation =>
+  Valuation.read(randomValuation(seededRandom(seed)));
 
 export function truthfulAnswer(prompt: PromptView, valuation: Valuation): AnswerMessage {
-  return { promptId: prompt.id, answers: answersFrom(valuation, prompt.questions.map(readQuestion)).map(writeNumber) };
+  return {
+    promptId: prompt.id,
+    answers: answersFrom(valuation, prompt.questions.map(readQuestion)).map(writeNumber),
+  };
 }
 
-export function connect(url: string, token: string, options: Parameters<typeof io>[1] = {}): Socket<ServerEvents, ClientEvents> {
+export function connect(
+  url: string,
+  token: string,
+  options: Parameters<typeof io>[1] = {},
+): Socket<ServerEvents, ClientEvents> {
   const patience = { reconnectionDelay: 50, reconnectionDelayMax: 300 };
-  return io(url, { auth: { token }, transports: ['websocket'], forceNew: true, ...patience, ...options });
+  return io(url, {
+    auth: { token },
+    transports: ['websocket'],
+    forceNew: true,
+    ...patience,
+    ...options,
+  });
 }
 
 /** Waits for a condition. The limit is there to end a hang, and measures nothing. */
-export async function until<T>(condition: () => T | Promise<T>, limitMs = 120_000): Promise<NonNullable<T>> {
+export async function until<T>(
+  condition: () => T | Promise<T>,
+  limitMs = 120_000,
+): Promise<NonNullable<T>> {
   const end = Date.now() + limitMs;
   while (Date.now() < end) {
     const met = await condition();
@@ -124,7 +177,10 @@ export class Player {
     const respond = ({ prompt, session }: View): void => {
       const induced = session?.you?.induced?.[session.you.seat];
       // If the connection drops first, the next view brings the prompt again.
-      if (prompt) this.send(truthfulAnswer(prompt, induced ? Valuation.read(induced) : this.valuation)).catch(() => undefined);
+      if (prompt)
+        this.send(truthfulAnswer(prompt, induced ? Valuation.read(induced) : this.valuation)).catch(
+          () => undefined,
+        );
     };
     this.socket.on('view', respond);
     if (this.view) respond(this.view);

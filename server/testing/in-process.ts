@@ -37,7 +37,10 @@ export interface TestServer extends RunningServer {
 export async function testServer(variables: Record<string, string> = {}): Promise<TestServer> {
   const logs: string[] = [];
   const DATABASE_URL = variables.DATABASE_URL ?? (await testDatabase());
-  const server = await startServer(readSettings({ PORT: '0', LOG_LEVEL: 'debug', ...variables, DATABASE_URL }), { write: (line) => logs.push(line) });
+  const server = await startServer(
+    readSettings({ PORT: '0', LOG_LEVEL: 'debug', ...variables, DATABASE_URL }),
+    { write: (line) => logs.push(line) },
+  );
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> => (stopping ??= server.stop());
   onTestFinished(stop);
@@ -45,7 +48,11 @@ export async function testServer(variables: Record<string, string> = {}): Promis
 }
 
 /** Connects a player for each token, and waits until each has a view. */
-export async function playersOf(url: string, tokens: string[], valuationOf = valuationFor): Promise<Player[]> {
+export async function playersOf(
+  url: string,
+  tokens: string[],
+  valuationOf = valuationFor,
+): Promise<Player[]> {
   const players = tokens.map((token, seat) => new Player(url, token, valuationOf(seat)));
   onTestFinished(() => {
     for (const player of players) player.close();
@@ -62,7 +69,11 @@ export interface Game extends Seated {
   record: (token?: string) => Promise<SessionRecord>;
 }
 
-export async function testGame(url: string, options: { players?: number } = {}, valuationOf = valuationFor): Promise<Game> {
+export async function testGame(
+  url: string,
+  options: { players?: number } = {},
+  valuationOf = valuationFor,
+): Promise<Game> {
   const seated = await seatedSession(url, options, options.players);
   const players = await playersOf(url, seated.tokens, valuationOf);
   return {
@@ -70,6 +81,7 @@ export async function testGame(url: string, options: { players?: number } = {}, 
     players,
     next: () => until(() => players.find(({ view }) => view?.prompt)),
     finish: () => Promise.all(players.map((player) => player.playOn())),
-    record: (token = seated.hostToken) => ask(url, `GET /api/sessions/${seated.code}/record`, { token }),
+    record: (token = seated.hostToken) =>
+      ask(url, `GET /api/sessions/${seated.code}/record`, { token }),
   };
 }

@@ -11,7 +11,11 @@ export const BIN = packagePath('dist/server/evenhand.js');
 type Variables = Record<string, string>;
 
 export function evenhand(args: string[], variables: Variables = {}): SpawnSyncReturns<string> {
-  return spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', env: { ...process.env, ...variables }, timeout: 120_000 });
+  return spawnSync(process.execPath, [BIN, ...args], {
+    encoding: 'utf8',
+    env: { ...process.env, ...variables },
+    timeout: 120_000,
+  });
 }
 
 export interface Scratch {
@@ -23,7 +27,9 @@ export function scratchFolder(): Scratch {
   const folder = mkdtempSync(join(tmpdir(), 'evenhand-'));
   return {
     path: (name) => join(folder, name),
-    remove: () => { rmSync(folder, { recursive: true, force: true }); },
+    remove: () => {
+      rmSync(folder, { recursive: true, force: true });
+    },
   };
 }
 
@@ -36,9 +42,14 @@ export interface ServerProcess {
 }
 
 /** Starts a program on loopback, and waits until it prints its address. */
-export async function spawnServer(variables: Variables, command = [process.execPath, BIN, 'serve']): Promise<ServerProcess> {
+export async function spawnServer(
+  variables: Variables,
+  command = [process.execPath, BIN, 'serve'],
+): Promise<ServerProcess> {
   const [program = '', ...args] = command;
-  const child = spawn(program, args, { env: { ...process.env, HOST: '127.0.0.1', PORT: '0', ...variables } });
+  const child = spawn(program, args, {
+    env: { ...process.env, HOST: '127.0.0.1', PORT: '0', ...variables },
+  });
   const exited = once(child, 'close');
   const abandon = (): void => void child.kill('SIGKILL');
   process.once('exit', abandon);
@@ -52,7 +63,9 @@ export async function spawnServer(variables: Variables, command = [process.execP
       const address = /is at (http:\S+)\n/.exec(output)?.[1];
       if (address) resolve(address);
     });
-    exited.then(() => { reject(new Error(`The server did not start:\n${output}`)); }, reject);
+    exited.then(() => {
+      reject(new Error(`The server did not start:\n${output}`));
+    }, reject);
   });
   return {
     url,

@@ -3,16 +3,27 @@ import { expect, test } from 'vitest';
 import { Refusal } from '../refusal.ts';
 import { Ledger } from './ledger.ts';
 import {
-  decimal, parseNumber, percent, ratio, readNumber as n, simplestBetween, toFloat, writeNumber,
+  decimal,
+  parseNumber,
+  percent,
+  ratio,
+  readNumber as n,
+  simplestBetween,
+  toFloat,
+  writeNumber,
 } from './number.ts';
 import { readPiece, union, without, writePiece } from './piece.ts';
 import { answersFrom, statementsOf } from './question.ts';
 import { Valuation } from './valuation.ts';
 
-test.each([['3/8', '3/8'], ['0.375', '3/8'], ['6/16', '3/8'], ['1', '1'], ['0.0', '0'], ['-1/2', '-1/2']])(
-  'the number %s is %s',
-  (text, exact) => expect(writeNumber(parseNumber(text))).toBe(exact),
-);
+test.each([
+  ['3/8', '3/8'],
+  ['0.375', '3/8'],
+  ['6/16', '3/8'],
+  ['1', '1'],
+  ['0.0', '0'],
+  ['-1/2', '-1/2'],
+])('the number %s is %s', (text, exact) => expect(writeNumber(parseNumber(text))).toBe(exact));
 
 test.each(['', '1/0', '1e9', '0x10', ' 1', '1/2/3', '.5', '0.(3)', 'NaN', '١', '1\n'])(
   '%j is not a number',
@@ -47,28 +58,61 @@ test('numbers are shown without floats', () => {
 });
 
 test('pieces merge and subtract', () => {
-  const piece = union(readPiece([['1/2', '3/4']]), readPiece([['0', '1/2'], ['1', '1']]));
+  const piece = union(
+    readPiece([['1/2', '3/4']]),
+    readPiece([
+      ['0', '1/2'],
+      ['1', '1'],
+    ]),
+  );
   expect(writePiece(piece)).toEqual([['0', '3/4']]);
-  expect(writePiece(without(piece, readPiece([['1/4', '1/2']])))).toEqual([['0', '1/4'], ['1/2', '3/4']]);
+  expect(writePiece(without(piece, readPiece([['1/4', '1/2']])))).toEqual([
+    ['0', '1/4'],
+    ['1/2', '3/4'],
+  ]);
 });
 
-const ledger = Ledger.read([['0', '0'], ['1/4', '1/2'], ['1/2', '1/2'], ['1', '1']]);
+const ledger = Ledger.read([
+  ['0', '0'],
+  ['1/4', '1/2'],
+  ['1/2', '1/2'],
+  ['1', '1'],
+]);
 const written = ({ low, high }) => [writeNumber(low), writeNumber(high)];
 
 test('a ledger knows what its points imply, and bounds the rest', () => {
   expect(writeNumber(ledger.valueAt(n('1/3')))).toBe('1/2');
   expect(ledger.valueAt(n('3/4'))).toBeUndefined();
   expect(written(ledger.bounds(readPiece([['0', '3/4']])))).toEqual(['1/2', '1']);
-  expect(written(ledger.bounds(readPiece([['0.6', '0.7'], ['0.8', '0.9']])))).toEqual(['0', '1/2']);
+  expect(
+    written(
+      ledger.bounds(
+        readPiece([
+          ['0.6', '0.7'],
+          ['0.8', '0.9'],
+        ]),
+      ),
+    ),
+  ).toEqual(['0', '1/2']);
   const change = ledger.change(readPiece([['0', '3/4']]), readPiece([['0', '1']]));
   expect(written(change)).toEqual(['0', '1/2']);
 });
 
-const question = (kind, ...targets) => ({ kind, from: n('1/2'), to: n('1'), worth: n('1/2'), targets: targets.map(n) });
+const question = (kind, ...targets) => ({
+  kind,
+  from: n('1/2'),
+  to: n('1'),
+  worth: n('1/2'),
+  targets: targets.map(n),
+});
 
 test.each([
   [question('cut', '1/4'), ['1/2'], 'strictly between 1/2 and 1'],
-  [question('cut', '1/8', '1/4'), ['3/4', '3/4'], 'Answer 2 is 3/4, but the cut must lie strictly between 3/4 and 1'],
+  [
+    question('cut', '1/8', '1/4'),
+    ['3/4', '3/4'],
+    'Answer 2 is 3/4, but the cut must lie strictly between 3/4 and 1',
+  ],
   [question('evaluate', '0.6', '0.7'), ['0.4', '0.2'], 'from 0 to 1/10'],
   [question('evaluate', '0.6'), ['-1/9'], 'from 0 to 1/2'],
   [question('evaluate', '0.6'), [], '1, not 0'],

@@ -2,7 +2,15 @@ import { item } from '../lists.ts';
 import { Refusal } from '../refusal.ts';
 import { clipped } from '../words.ts';
 import type { Point } from './ledger.ts';
-import { ZERO, between, decimal, leadingZeros, readNumber, writeNumber, type Exact } from './number.ts';
+import {
+  ZERO,
+  between,
+  decimal,
+  leadingZeros,
+  readNumber,
+  writeNumber,
+  type Exact,
+} from './number.ts';
 import type { Valuation } from './valuation.ts';
 
 export const QUERY_KINDS = ['evaluate', 'cut'] as const;
@@ -30,11 +38,23 @@ export interface QuestionText {
 }
 
 export function writeQuestion({ kind, from, to, worth, targets }: Question): QuestionText {
-  return { kind, from: writeNumber(from), to: writeNumber(to), worth: writeNumber(worth), targets: targets.map(writeNumber) };
+  return {
+    kind,
+    from: writeNumber(from),
+    to: writeNumber(to),
+    worth: writeNumber(worth),
+    targets: targets.map(writeNumber),
+  };
 }
 
 export function readQuestion({ kind, from, to, worth, targets }: QuestionText): Question {
-  return { kind, from: readNumber(from), to: readNumber(to), worth: readNumber(worth), targets: targets.map(readNumber) };
+  return {
+    kind,
+    from: readNumber(from),
+    to: readNumber(to),
+    worth: readNumber(worth),
+    targets: targets.map(readNumber),
+  };
 }
 
 /** What an answered query says: the interval is worth the value. */
@@ -89,7 +109,9 @@ function checkRange(question: Question, reached: Point, answer: Exact, number: n
   };
   if (question.kind === 'cut') {
     if (answer.gt(reached.position) && answer.lt(question.to)) return;
-    refuse(`the cut must lie strictly between ${shown(reached.position)} and ${shown(question.to)}`);
+    refuse(
+      `the cut must lie strictly between ${shown(reached.position)} and ${shown(question.to)}`,
+    );
   }
   const available = question.worth.sub(reached.value);
   if (answer.lt(ZERO) || answer.gt(available)) {

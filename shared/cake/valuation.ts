@@ -1,7 +1,17 @@
 import { firstIndexWhere, indices, item } from '../lists.ts';
 import type { Random } from '../random.ts';
 import type { Ledger, Point } from './ledger.ts';
-import { ONE, ZERO, between, isZero, ratio, readNumber, sum, writeNumber, type Exact } from './number.ts';
+import {
+  ONE,
+  ZERO,
+  between,
+  isZero,
+  ratio,
+  readNumber,
+  sum,
+  writeNumber,
+  type Exact,
+} from './number.ts';
 import type { Piece } from './piece.ts';
 
 /** Segments from left to right: where each ends, and its worth on any scale. */

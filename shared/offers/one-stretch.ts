@@ -22,7 +22,9 @@ export function* oneStretchEach(estimates: Estimates): Generator<void, Stretch[]
   const low = indices(seats + 1).with(seats, units);
   const high = indices(seats + 1).map((edge) => (edge === 0 ? 0 : units - seats + edge));
 
-  const open = arrangements(indices(seats), seats).map((order) => boxOf(estimates, order, low, high));
+  const open = arrangements(indices(seats), seats).map((order) =>
+    boxOf(estimates, order, low, high),
+  );
   let best: Box = { ...item(open, 0), leastEnvy: Infinity };
   let visited = 0;
   for (let box = open.pop(); box; box = open.pop()) {
@@ -32,7 +34,11 @@ export function* oneStretchEach(estimates: Estimates): Generator<void, Stretch[]
     if (halves.length === 0) best = box;
     open.push(...halves.sort((a, b) => b.leastEnvy - a.leastEnvy));
   }
-  return best.order.map((seat, at) => ({ seat, from: item(best.low, at), to: item(best.low, at + 1) }));
+  return best.order.map((seat, at) => ({
+    seat,
+    from: item(best.low, at),
+    to: item(best.low, at + 1),
+  }));
 }
 
 function boxOf(estimates: Estimates, order: number[], low: number[], high: number[]): Box {
@@ -53,13 +59,17 @@ function boxOf(estimates: Estimates, order: number[], low: number[], high: numbe
 function halvesOf(estimates: Estimates, { order, low, high }: Box): Box[] {
   const undecided = low.map((from, edge) => {
     const to = item(high, edge);
-    return from === to ? -1 : estimates.reduce((sum, values) => sum + item(values, to) - item(values, from), 0);
+    return from === to
+      ? -1
+      : estimates.reduce((sum, values) => sum + item(values, to) - item(values, from), 0);
   });
   const most = Math.max(...undecided);
   if (most < 0) return [];
   const edge = undecided.indexOf(most);
   const middle = (item(low, edge) + item(high, edge)) >>> 1;
   const lowered = high.map((to, at) => (at <= edge ? Math.min(to, middle - edge + at) : to));
-  const raised = low.map((from, at) => (at >= edge ? Math.max(from, middle + 1 - edge + at) : from));
+  const raised = low.map((from, at) =>
+    at >= edge ? Math.max(from, middle + 1 - edge + at) : from,
+  );
   return [boxOf(estimates, order, low, lowered), boxOf(estimates, order, raised, high)];
 }

@@ -10,7 +10,11 @@ export function shortestStretch(units: number): number {
 }
 
 /** The exact shares with each edge moved to a nearby bound, and slivers given to a neighbour. */
-export function rounded(shares: readonly Piece[], bounds: Exact[], estimates: Estimates): Stretch[] {
+export function rounded(
+  shares: readonly Piece[],
+  bounds: Exact[],
+  estimates: Estimates,
+): Stretch[] {
   const shortest = shortestStretch(bounds.length - 1);
   const leastEnvious = (options: Stretch[][]): Stretch[] =>
     options.reduce((a, b) => (worstEnvy(estimates, b) < worstEnvy(estimates, a) ? b : a));
@@ -18,7 +22,11 @@ export function rounded(shares: readonly Piece[], bounds: Exact[], estimates: Es
   let stretches = merged(
     shares
       .flatMap((share, seat) =>
-        share.map(([from, to]) => ({ seat, from: nearestBound(bounds, from), to: nearestBound(bounds, to) })),
+        share.map(([from, to]) => ({
+          seat,
+          from: nearestBound(bounds, from),
+          to: nearestBound(bounds, to),
+        })),
       )
       .sort((a, b) => a.from - b.from),
   );
@@ -42,7 +50,9 @@ export function rounded(shares: readonly Piece[], bounds: Exact[], estimates: Es
       (edge) => edge - left.from >= shortest && right.to - edge >= shortest,
     );
     stretches = leastEnvious(
-      edges.map((edge) => stretches.toSpliced(at, 2, { ...left, to: edge }, { ...right, from: edge })),
+      edges.map((edge) =>
+        stretches.toSpliced(at, 2, { ...left, to: edge }, { ...right, from: edge }),
+      ),
     );
   }
   return stretches;

@@ -36,6 +36,13 @@ export function protocolTitle(protocol: ProtocolName, mode: Mode): string {
   return PROTOCOLS[protocol].title + (hasModes(protocol) ? ` (${mode})` : '');
 }
 
-export function treatmentName(treatment: { protocol: ProtocolName; mode: Mode; seeOthers: boolean }): string {
-  return protocolTitle(treatment.protocol, treatment.mode) + (treatment.seeOthers ? ', seeing others’ values' : '');
+export function treatmentName(treatment: {
+  protocol: ProtocolName;
+  mode: Mode;
+  seeOthers: boolean;
+}): string {
+  return (
+    protocolTitle(treatment.protocol, treatment.mode) +
+    (treatment.seeOthers ? ', seeing others’ values' : '')
+  );
 }

@@ -34,7 +34,14 @@ function firstRound(...rows) {
 test('Algorithm 3: ijk|ijk is played, though no piece has exactly one trim', () => {
   const round = firstRound([8, 4, 2, 1], [6, 5, 3, 1], [5, 10, 1, 4]);
   expect(round.branches).toContain('core: ijk|ijk');
-  expect(round.marks).toEqual(['1:0@3/16', '1:1@3/8', '2:0@1/8', '2:1@7/20', '3:1@2/5', '3:0@1/20']);
+  expect(round.marks).toEqual([
+    '1:0@3/16',
+    '1:1@3/8',
+    '2:0@1/8',
+    '2:1@7/20',
+    '3:1@2/5',
+    '3:0@1/20',
+  ]);
   expect(round.holders).toEqual([1, 3, 2, 0]);
 });
 
@@ -62,7 +69,10 @@ function withHolders(played, swap, holders) {
 test('Algorithm 1, line 18: the winner takes their own second piece, since the printed exchange leaves envy', () => {
   let printedFailures = 0;
   for (const seed of indices(2000)) {
-    const played = play(currentRules('aziz-mackenzie-3', 'quick'), arbitrary(seededRandom(seed), 12));
+    const played = play(
+      currentRules('aziz-mackenzie-3', 'quick'),
+      arbitrary(seededRandom(seed), 12),
+    );
     expect(breachesOf(played)).toEqual([]);
     const swap = played.table.steps.find(({ type }) => type === 'swap');
     if (!swap) continue;
@@ -75,7 +85,12 @@ test('Algorithm 1, line 18: the winner takes their own second piece, since the p
 test('Lemma 4.11: a bonus is the lead over the best other part as handed out', () => {
   // Seat 1 is rightmost on two parts. It holds 6/15 and marked down to 2/15, so the paper's
   // bonus is 4/15; but seat 2 holds a part that is worth 3/15 to seat 1.
-  const rows = [[1, 1, 1, 1], [8, 4, 2, 1], [8, 8, 6, 1], [10, 9, 1, 8]];
+  const rows = [
+    [1, 1, 1, 1],
+    [8, 4, 2, 1],
+    [8, 8, 6, 1],
+    [10, 9, 1, 8],
+  ];
   const { table } = play(published, truthful(rows.map(equalSegments)));
   const deal = table.steps.find(({ type }) => type === 'deal');
   expect(deal.holders).toEqual([1, 2, 0, 3]);

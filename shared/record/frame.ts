@@ -28,10 +28,27 @@ export interface Frame {
 /** A record with only the required fields is told in two steps: before and after. */
 export function stepsOf({ steps, seats, allocation, queries }: SessionRecord): StepText[] {
   if (steps && steps.length > 0) return steps;
-  const start = { chapter: 'start', source: '', round: 0, queries: 0, shares: seats.map(() => []), leftover: writePiece(WHOLE) } as const;
+  const start = {
+    chapter: 'start',
+    source: '',
+    round: 0,
+    queries: 0,
+    shares: seats.map(() => []),
+    leftover: writePiece(WHOLE),
+  } as const;
   const before: StepText = { ...start, type: 'draw', roles: [] };
   if (!allocation) return [before];
-  return [before, { ...start, type: 'done', chapter: 'result', queries: queries.length, shares: allocation, leftover: [] }];
+  return [
+    before,
+    {
+      ...start,
+      type: 'done',
+      chapter: 'result',
+      queries: queries.length,
+      shares: allocation,
+      leftover: [],
+    },
+  ];
 }
 
 export function frameAt(record: SessionRecord, index: number, seats: readonly number[]): Frame {
@@ -43,7 +60,8 @@ export function frameAt(record: SessionRecord, index: number, seats: readonly nu
   const standpoints = seats.map((seat): Standpoint => {
     const ledger = new Ledger();
     record.queries.forEach((query, at) => {
-      if (query.seat === seat && (query.n ?? at + 1) <= step.queries) enter(ledger, readAnswer(query));
+      if (query.seat === seat && (query.n ?? at + 1) <= step.queries)
+        enter(ledger, readAnswer(query));
     });
     const values = shares.map((share) => ledger.bounds(share));
     const own = item(values, seat).low;
@@ -51,7 +69,9 @@ export function frameAt(record: SessionRecord, index: number, seats: readonly nu
       seat,
       values,
       leftover: ledger.bounds(leftover),
-      dominates: withLeftover.flatMap((theirs, other) => (other !== seat && ledger.most(theirs).lte(own) ? other : [])),
+      dominates: withLeftover.flatMap((theirs, other) =>
+        other !== seat && ledger.most(theirs).lte(own) ? other : [],
+      ),
       bonuses:
         step.type === 'bonuses'
           ? step.deals.map(({ parts, holders }) => {

@@ -15,16 +15,30 @@ const time = z.iso.datetime().meta({ id: 'Time' });
 const count = z.int().min(0);
 const text = z.string().max(200);
 const seats = z.array(seat).max(4);
-const piece = z.array(z.tuple([number, number])).max(LIMITS.recordIntervals).meta({ id: 'Piece' });
-const place = number.refine((each) => !each.startsWith('-') && tryNumber(each)?.lte(ONE), 'must be from 0 to 1');
+const piece = z
+  .array(z.tuple([number, number]))
+  .max(LIMITS.recordIntervals)
+  .meta({ id: 'Piece' });
+const place = number.refine(
+  (each) => !each.startsWith('-') && tryNumber(each)?.lte(ONE),
+  'must be from 0 to 1',
+);
 /** The allocation is left to the verifier, which says more. These are only drawn. */
-const drawn = z.array(z.tuple([place, place])).max(LIMITS.recordIntervals).meta({ id: 'DrawnPiece' });
+const drawn = z
+  .array(z.tuple([place, place]))
+  .max(LIMITS.recordIntervals)
+  .meta({ id: 'DrawnPiece' });
 const pieces = z.array(drawn).max(4);
 
 export const source = z.enum(['person', 'sketch', 'bot', 'auto']);
 export type Source = z.infer<typeof source>;
 
-export const statement = z.object({ kind: z.enum(QUERY_KINDS), from: number, to: number, value: number });
+export const statement = z.object({
+  kind: z.enum(QUERY_KINDS),
+  from: number,
+  to: number,
+  value: number,
+});
 export type StatementText = z.infer<typeof statement>;
 
 const query = z.object({
@@ -94,9 +108,17 @@ export const record = z.object({
   protocol: text,
   seats: z.array(z.object({ name: text, bot: z.boolean().optional() })).max(4),
   queries: z.array(query).max(LIMITS.recordQueries).describe('In the order answered'),
-  allocation: z.array(piece).max(20).nullable().describe("The protocol's exact result; null until there is one"),
+  allocation: z
+    .array(piece)
+    .max(20)
+    .nullable()
+    .describe("The protocol's exact result; null until there is one"),
   withheld: z.object({ seats }).optional().describe('Whose private answers this copy leaves out'),
-  answerCounts: z.array(count).max(4).optional().describe('How many answers of each seat this copy was written with'),
+  answerCounts: z
+    .array(count)
+    .max(4)
+    .optional()
+    .describe('How many answers of each seat this copy was written with'),
   title: text.optional(),
   protocolVersion: count.optional(),
   mode: mode.optional(),
@@ -107,9 +129,15 @@ export const record = z.object({
   createdAt: time.optional(),
   startedAt: time.optional(),
   finishedAt: time.optional(),
-  steps: z.array(step).max(500).optional().describe('What everybody saw: cuts, marks, who took what'),
+  steps: z
+    .array(step)
+    .max(500)
+    .optional()
+    .describe('What everybody saw: cuts, marks, who took what'),
   offers: z.array(offer).max(LIMITS.offers).optional(),
-  agreed: count.optional().describe('The index of the offer that all accepted in place of the allocation'),
+  agreed: count
+    .optional()
+    .describe('The index of the offer that all accepted in place of the allocation'),
   notices: z.array(notice).max(LIMITS.sessionEvents).optional(),
 });
 export type SessionRecord = z.infer<typeof record>;

@@ -24,7 +24,8 @@ export function openSeats({ seats, withheld }: SessionRecord): number[] {
 export function verify(record: SessionRecord): Verdict {
   const names = record.seats.map(({ name }, seat) => `${plainText(name)} (seat ${seat})`);
   const unchecked = (summary: string): Verdict => ({ standing: 'unchecked', summary, faults: [] });
-  if (!record.allocation) return unchecked('Not certified: the session has not finished, so it has no allocation.');
+  if (!record.allocation)
+    return unchecked('Not certified: the session has not finished, so it has no allocation.');
 
   const seats = openSeats(record);
   const faults = [
@@ -39,7 +40,8 @@ export function verify(record: SessionRecord): Verdict {
     }),
     ...departuresFromSteps(record, names),
   ];
-  if (faults.length > 0) return { standing: 'refused', summary: 'Not certified.', faults: faults.slice(0, 20) };
+  if (faults.length > 0)
+    return { standing: 'refused', summary: 'Not certified.', faults: faults.slice(0, 20) };
   if (seats.length === 0) {
     return unchecked(
       "Not certified here: the shares cover the whole exactly once, but this copy holds nobody's answers, so no seat was checked for envy.",
@@ -61,7 +63,9 @@ function missingAnswers(record: SessionRecord, names: string[]): string[] {
     const held = record.queries.filter((query) => query.seat === seat).length;
     if (given === undefined || held >= given) return [];
     const hole = record.withheld ? -1 : record.queries.findIndex(({ n }, index) => n !== index + 1);
-    const place = record.withheld ? '' : ` Query ${(hole < 0 ? record.queries.length : hole) + 1} is the first one missing.`;
+    const place = record.withheld
+      ? ''
+      : ` Query ${(hole < 0 ? record.queries.length : hole) + 1} is the first one missing.`;
     return `Answers are missing: ${item(names, seat)} gave ${counted(given, 'answer')}, and the record holds ${held}.${place}`;
   });
 }

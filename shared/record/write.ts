@@ -6,8 +6,13 @@ import type { Rules } from '../protocols/run.ts';
 import type { Step } from '../protocols/step.ts';
 import type { Table } from '../protocols/table.ts';
 import {
-  RECORD_FORMAT, RECORD_VERSION,
-  type RecordedQuery, type SessionRecord, type Source, type StatementText, type StepText,
+  RECORD_FORMAT,
+  RECORD_VERSION,
+  type RecordedQuery,
+  type SessionRecord,
+  type Source,
+  type StatementText,
+  type StepText,
 } from './schema.ts';
 
 export function writeStatement({ kind, from, to, value }: Statement): StatementText {
@@ -26,7 +31,10 @@ function writeStep(step: Step): StepText {
       return { ...step, ...held, parts: step.parts.map(writePiece), marks };
     }
     case 'bonuses': {
-      const deals = step.deals.map(({ parts, holders }) => ({ parts: parts.map(writePiece), holders }));
+      const deals = step.deals.map(({ parts, holders }) => ({
+        parts: parts.map(writePiece),
+        holders,
+      }));
       return { ...step, ...held, deals };
     }
     default:
@@ -57,7 +65,16 @@ export function writeRecord(
 }
 
 export function recordOfPlayed(played: Played, names: string[], by: Source): SessionRecord {
-  const queries = played.queries.map((query, index) => ({ seat: query.seat, ...writeStatement(query), by, n: index + 1 }));
+  const queries = played.queries.map((query, index) => ({
+    seat: query.seat,
+    ...writeStatement(query),
+    by,
+    n: index + 1,
+  }));
   const seats = names.map((name) => ({ name, ...(by === 'bot' && { bot: true }) }));
-  return { ...writeRecord(played.rules, seats, queries, played.table), answers: 'shared', crumb: '0' };
+  return {
+    ...writeRecord(played.rules, seats, queries, played.table),
+    answers: 'shared',
+    crumb: '0',
+  };
 }

@@ -20,7 +20,9 @@ export function clockText(minutes: Exact, detail: Exact): string {
   const places = detail.gte(ratio(10)) ? undefined : leadingZeros(detail.mul(3));
   const rounded = places === undefined ? minutes.round() : minutes;
   const whole = floorOf(rounded);
-  const text = [Math.floor(whole / 60), whole % 60].map((n) => String(n).padStart(2, '0')).join(':');
+  const text = [Math.floor(whole / 60), whole % 60]
+    .map((n) => String(n).padStart(2, '0'))
+    .join(':');
   const seconds = rounded.sub(whole).mul(60);
   if (places === undefined || seconds.equals(ZERO)) return text;
   const precision = ratio(10n ** BigInt(places));
@@ -41,7 +43,9 @@ export function durationText(minutes: Exact): string {
   if (minutes.lt(1)) return quantity(minutes.mul(60), 'second');
   if (minutes.lt(60)) return quantity(minutes, 'minute');
   const whole = floorOf(minutes.round());
-  return whole % 60 === 0 ? quantity(ratio(whole, 60), 'hour') : `${Math.floor(whole / 60)} h ${whole % 60} min`;
+  return whole % 60 === 0
+    ? quantity(ratio(whole, 60), 'hour')
+    : `${Math.floor(whole / 60)} h ${whole % 60} min`;
 }
 
 export function quantity(count: Exact, noun: string): string {

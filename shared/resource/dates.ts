@@ -7,7 +7,9 @@ import { bySection, type Scale, type Section } from './scale.ts';
 
 const MS_IN_DAY = 86_400_000;
 const MONTHS =
-  'January February March April May June July August September October November December'.split(' ');
+  'January February March April May June July August September October November December'.split(
+    ' ',
+  );
 
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * MS_IN_DAY).toISOString().slice(0, 10);

@@ -3,7 +3,14 @@ import { ONE, ZERO, between, floorOf, ratio, type Exact } from '../cake/number.t
 import { item, neighbours } from '../lists.ts';
 import type { ResourceOf } from '../wire/resource.ts';
 import {
-  MINUTES_IN_DAY, MS_IN_MINUTE, clockText, durationText, instantOf, minutesOf, minutesOfWindow, splitClock,
+  MINUTES_IN_DAY,
+  MS_IN_MINUTE,
+  clockText,
+  durationText,
+  instantOf,
+  minutesOf,
+  minutesOfWindow,
+  splitClock,
 } from './clock.ts';
 import { bySection, sectionAt, steppedBounds, type Scale, type Section } from './scale.ts';
 
@@ -26,7 +33,10 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
     const offset = tzOffset(timeZone, new Date(opens + floorOf(elapsed) * MS_IN_MINUTE));
     const shownAtOpening = Math.round((opens - Date.parse(date)) / MS_IN_MINUTE + offset);
     const shown = elapsed.add(shownAtOpening);
-    return clockText(shown.gt(MINUTES_IN_DAY) ? shown.sub(MINUTES_IN_DAY) : shown, detail.mul(minutes));
+    return clockText(
+      shown.gt(MINUTES_IN_DAY) ? shown.sub(MINUTES_IN_DAY) : shown,
+      detail.mul(minutes),
+    );
   };
   const bounds = steppedBounds(ratio(minutes), ratio(stepMinutes));
   const edges = [...bounds.filter((at) => at.lt(ONE) && at.mul(ratio(minutes, 60)).d === 1n), ONE];
@@ -34,7 +44,12 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
     unit: `${stepMinutes}-minute slot`,
     isUnitReal: true,
     bounds,
-    sections: neighbours(edges).map(([from, to]) => ({ label: `${clock(from, ONE)}–${clock(to, ONE)}`, tick: clock(from, ONE), from, to })),
+    sections: neighbours(edges).map(([from, to]) => ({
+      label: `${clock(from, ONE)}–${clock(to, ONE)}`,
+      tick: clock(from, ONE),
+      from,
+      to,
+    })),
     point: clock,
     read: (text) => {
       const shown = splitClock(text).minutes;
@@ -89,7 +104,9 @@ export function weekScale(resource: ResourceOf<'week'>): Scale {
       const name = before.toLowerCase();
       const day = sections.find(({ label }) => name.startsWith(label.toLowerCase()));
       const share = minutes?.sub(minutesOf(resource.from)).div(daily);
-      return day && share?.gte(ZERO) && share.lte(ONE) ? between(day.from, day.to, share) : undefined;
+      return day && share?.gte(ZERO) && share.lte(ONE)
+        ? between(day.from, day.to, share)
+        : undefined;
     },
     spans: (interval) =>
       bySection(sections, interval).map(([day, [from, to]]) => {

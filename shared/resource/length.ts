@@ -32,7 +32,12 @@ function ruler(total: Exact, step: Exact, suffix: string): Scale {
     unit: 'slice',
     isUnitReal: false,
     bounds,
-    sections: neighbours(edges).map(([from, to]) => ({ label: spans([from, to]).join(), tick: figure(from, to.sub(from)), from, to })),
+    sections: neighbours(edges).map(([from, to]) => ({
+      label: spans([from, to]).join(),
+      tick: figure(from, to.sub(from)),
+      from,
+      to,
+    })),
     point: (position, detail) => figure(position, detail) + suffix,
     read: (text) => typedNumber(text.toLowerCase().replace(suffix.trim(), ''))?.div(total),
     spans,

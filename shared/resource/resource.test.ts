@@ -8,12 +8,40 @@ import { scaleOf } from './resource.ts';
 import { describePiece, liesWithinOneUnit } from './scale.ts';
 
 const timeZone = 'Europe/Paris';
-const dates = { kind: 'dates', first: '2027-03-25', last: '2027-04-04', blocked: ['2027-03-30'], timeZone };
-const night = { kind: 'hours', date: '2027-03-28', from: '00:00', to: '05:00', stepMinutes: 30, timeZone };
+const dates = {
+  kind: 'dates',
+  first: '2027-03-25',
+  last: '2027-04-04',
+  blocked: ['2027-03-30'],
+  timeZone,
+};
+const night = {
+  kind: 'hours',
+  date: '2027-03-28',
+  from: '00:00',
+  to: '05:00',
+  stepMinutes: 30,
+  timeZone,
+};
 const evening = { ...night, date: '2027-05-01', from: '20:00', to: '03:00' };
-const week = { kind: 'week', date: '2027-03-22', weeks: 2, days: [3, 1], from: '09:00', to: '13:00', stepMinutes: 60, timeZone };
+const week = {
+  kind: 'week',
+  date: '2027-03-22',
+  weeks: 2,
+  days: [3, 1],
+  from: '09:00',
+  to: '13:00',
+  stepMinutes: 60,
+  timeZone,
+};
 const land = { kind: 'length', length: '24', step: '0.5', unit: 'm' };
-const flavours = { kind: 'segments', segments: [{ name: 'Lemon', width: '1' }, { name: 'Dark 70', width: '3' }] };
+const flavours = {
+  kind: 'segments',
+  segments: [
+    { name: 'Lemon', width: '1' },
+    { name: 'Dark 70', width: '3' },
+  ],
+};
 
 test.each([
   [dates, ['0', '3/10'], ['25–27 March']],
@@ -29,13 +57,16 @@ test.each([
   expect(describePiece(scaleOf(parsed(resource, each)), readPiece([interval]))).toEqual(names);
 });
 
-test.each([dates, night, evening, week, land, flavours, { kind: 'cake' }])('$kind reads back the points it writes', (each) => {
-  const scale = scaleOf(each);
-  for (const position of ['0', '1/4', '5/8', '1'].map(n)) {
-    expect(writeNumber(scale.read(scale.point(position, ONE)))).toBe(writeNumber(position));
-  }
-  expect(scale.read('nonsense')).toBeUndefined();
-});
+test.each([dates, night, evening, week, land, flavours, { kind: 'cake' }])(
+  '$kind reads back the points it writes',
+  (each) => {
+    const scale = scaleOf(each);
+    for (const position of ['0', '1/4', '5/8', '1'].map(n)) {
+      expect(writeNumber(scale.read(scale.point(position, ONE)))).toBe(writeNumber(position));
+    }
+    expect(scale.read('nonsense')).toBeUndefined();
+  },
+);
 
 test('only a resource with real units has questions within one unit', () => {
   expect(liesWithinOneUnit(scaleOf(dates), [n('0.1'), n('0.2')])).toBe(true);
@@ -51,7 +82,10 @@ const entries = (each, interval) =>
 test('calendar entries are right across the change to summer time', () => {
   expect(entries(dates, ['2/5', '7/10'])).toEqual(['03-29 to 03-30', '03-31 to 04-02']);
   expect(entries(dates, ['1/4', '7/20'])).toEqual(['03-27T11:00 to 03-28T10:00']);
-  expect(entries(week, ['0', '1/8'])).toEqual(['03-22T08:00 to 03-22T09:00', '03-29T07:00 to 03-29T08:00']);
+  expect(entries(week, ['0', '1/8'])).toEqual([
+    '03-22T08:00 to 03-22T09:00',
+    '03-29T07:00 to 03-29T08:00',
+  ]);
   expect(entries(night, ['0', '1'])).toEqual(['03-27T23:00 to 03-28T03:00']);
 });
 

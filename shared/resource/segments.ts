@@ -1,4 +1,14 @@
-import { ONE, ZERO, between, decimal, percent, ratio, readNumber, sum, type Exact } from '../cake/number.ts';
+import {
+  ONE,
+  ZERO,
+  between,
+  decimal,
+  percent,
+  ratio,
+  readNumber,
+  sum,
+  type Exact,
+} from '../cake/number.ts';
 import { indices, item } from '../lists.ts';
 import type { ResourceOf } from '../wire/resource.ts';
 import { bySection, placesFor, sectionAt, typedNumber, type Scale, type Section } from './scale.ts';

@@ -36,7 +36,12 @@ export function readGrid(input: string | Uint8Array, { lone = false } = {}): Gri
     .replace(/\r\n?/g, '\n')
     // Excel's hint about the delimiter. The line stays, so that rows keep their numbers.
     .replace(/^"?sep=."?(?=\n)/i, '');
-  const isColumn = lone && text.split('\n').slice(1).every((row) => !row.trim() || isNumeric(row));
+  const isColumn =
+    lone &&
+    text
+      .split('\n')
+      .slice(1)
+      .every((row) => !row.trim() || isNumeric(row));
   const delimiter = isColumn ? '\t' : delimiterOf(text);
   const rows = split(text, delimiter, true);
   if (rows.length === 0) refuseTable('The table is empty.');
@@ -46,7 +51,10 @@ export function readGrid(input: string | Uint8Array, { lone = false } = {}): Gri
     refuseTable(`A table may have at most ${LIMITS.tableColumns} columns; this one has ${width}.`);
   }
   const used = indices(width).filter((column) => rows.some(({ cells }) => cells[column]));
-  return { delimiter, rows: rows.map(({ number, cells }) => ({ number, cells: used.map((at) => cells[at] ?? '') })) };
+  return {
+    delimiter,
+    rows: rows.map(({ number, cells }) => ({ number, cells: used.map((at) => cells[at] ?? '') })),
+  };
 }
 
 function split(text: string, delimiter: string, isFinal = false): Row[] {
@@ -66,7 +74,10 @@ function split(text: string, delimiter: string, isFinal = false): Row[] {
 }
 
 function tidy(cell: string): string {
-  return plainText(cell.replace(/[\u200b\ufeff]/g, '')).replace(/\s+/g, ' ').trim().normalize();
+  return plainText(cell.replace(/[\u200b\ufeff]/g, ''))
+    .replace(/\s+/g, ' ')
+    .trim()
+    .normalize();
 }
 
 /**
@@ -81,5 +92,8 @@ function delimiterOf(text: string): string {
   });
   const best = Math.max(...scores);
   if (best === 0) return DELIMITERS.find((delimiter) => sample.includes(delimiter)) ?? ',';
-  return item(DELIMITERS, scores.findIndex((score) => score * 2 > best));
+  return item(
+    DELIMITERS,
+    scores.findIndex((score) => score * 2 > best),
+  );
 }

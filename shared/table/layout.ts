@@ -4,7 +4,8 @@ import { refuseTable, type Row } from './grid.ts';
 import { isNumeric } from './numbers.ts';
 
 /** Names for a first column that holds labels, even if they look like numbers. */
-export const LABEL_HEADER = /^(segments?|names?|labels?|parts?|items?|rows?|days?|weeks?|months?|years?|dates?|ids?|no\.?|#|)$/i;
+export const LABEL_HEADER =
+  /^(segments?|names?|labels?|parts?|items?|rows?|days?|weeks?|months?|years?|dates?|ids?|no\.?|#|)$/i;
 
 function filledCells({ cells }: Row): number {
   return cells.filter(Boolean).length;
@@ -20,20 +21,30 @@ export function partsOf(grid: Row[], headless: boolean): { header: string[]; bod
   const firstNumbers = grid.findIndex((row) => isWide(row) && hasNumbers(row));
   const above = firstNumbers < 0 ? grid : grid.slice(0, firstNumbers);
   const fullest = above.reduce((most, row) => Math.max(most, filledCells(row)), 0);
-  let headerAt = above.findIndex((row) => isWide(row) && filledCells(row) >= Math.min(fullest, widest - 1));
+  let headerAt = above.findIndex(
+    (row) => isWide(row) && filledCells(row) >= Math.min(fullest, widest - 1),
+  );
   if (width === 1 && firstNumbers >= 0) headerAt = firstNumbers - 1;
   // People may be called 1, 2, 3: the corner cell then shows that the row is a header.
   const corner = grid[firstNumbers]?.cells[0] ?? '';
   if (headerAt < 0 && corner && LABEL_HEADER.test(corner)) headerAt = firstNumbers;
   if (headerAt < 0 && !headless) {
-    refuseTable(`Row ${(grid[firstNumbers] ?? item(grid, 0)).number} should be a header that names each column, such as: segment,Ana,Bo`);
+    refuseTable(
+      `Row ${(grid[firstNumbers] ?? item(grid, 0)).number} should be a header that names each column, such as: segment,Ana,Bo`,
+    );
   }
 
   const below = grid.slice(headerAt + 1);
   const isNote = (row: Row, index: number): boolean =>
-    width > 1 && filledCells(row) === 1 && !hasNumbers(row) &&
-    (item(row.cells, 0).startsWith('#') || (index > 0 && row.number > item(below, index - 1).number + 1));
-  const notesAt = below.findIndex((row, index) => isNote(row, index) && below.slice(index).every((rest) => filledCells(rest) === 1));
+    width > 1 &&
+    filledCells(row) === 1 &&
+    !hasNumbers(row) &&
+    (item(row.cells, 0).startsWith('#') ||
+      (index > 0 && row.number > item(below, index - 1).number + 1));
+  const notesAt = below.findIndex(
+    (row, index) =>
+      isNote(row, index) && below.slice(index).every((rest) => filledCells(rest) === 1),
+  );
   const body = below.slice(0, notesAt < 0 ? undefined : notesAt);
   if (body.length === 0) refuseTable('The table has a header, but no rows of numbers below it.');
   const header = headerAt < 0 ? indices(width).map(() => '') : item(grid, headerAt).cells;
@@ -49,9 +60,13 @@ function checkHeader(header: Row, body: Row[]): void {
         `Row ${row.number}, column ${column + 1} has "${clipped(item(row.cells, column))}", but the header in row ${header.number} gives that column no name. If numbers have decimal commas, separate the columns with semicolons.`,
       );
     }
-    if (name && header.cells.findIndex((other) => other.toLowerCase() === name.toLowerCase()) < column) {
-      refuseTable(`Row ${header.number}, column ${column + 1}: the name "${clipped(name)}" is used twice.`);
+    if (
+      name &&
+      header.cells.findIndex((other) => other.toLowerCase() === name.toLowerCase()) < column
+    ) {
+      refuseTable(
+        `Row ${header.number}, column ${column + 1}: the name "${clipped(name)}" is used twice.`,
+      );
     }
   });
 }
-

@@ -42,7 +42,8 @@ export function readSegments(input: Input): Segments {
   const named = columns.find(({ name }) => WIDTH_HEADER.test(name));
   const widths = (named ?? (columns.length === 1 ? columns[0] : undefined))?.numbers;
   const empty = widths?.findIndex(isZero) ?? -1;
-  if (empty >= 0) refuseTable(`"${item(labels, empty)}" has a width of 0. Give one above 0, or remove the row.`);
+  if (empty >= 0)
+    refuseTable(`"${item(labels, empty)}" has a width of 0. Give one above 0, or remove the row.`);
   return segmentsOf(labels, widths ?? labels.map(() => ONE));
 }
 
@@ -57,26 +58,39 @@ export function readSketch(input: Input, scale: Scale): ValuationText {
   const rows = column.numbers.length;
   const units = unitCount(scale);
   if (rows === scale.sections.length) {
-    return valuationOf(column, scale.sections.map(({ to }) => to));
+    return valuationOf(
+      column,
+      scale.sections.map(({ to }) => to),
+    );
   }
   if (units % rows !== 0) {
     refuseTable(
       `This has ${counted(rows, 'row')}. Give ${units}, one for each ${scale.unit}, or ${scale.sections.length}, one for each of: ${clipped(scale.sections.map(({ label }) => label).join(', '), 120)}.`,
     );
   }
-  return valuationOf(column, scale.bounds.filter((_, at) => at > 0 && at % (units / rows) === 0));
+  return valuationOf(
+    column,
+    scale.bounds.filter((_, at) => at > 0 && at % (units / rows) === 0),
+  );
 }
 
 /** The first cell of each row. */
 export function readLabels(input: Input): string[] {
-  return readGrid(input).rows.map(({ cells }) => item(cells, 0)).filter(Boolean);
+  return readGrid(input)
+    .rows.map(({ cells }) => item(cells, 0))
+    .filter(Boolean);
 }
 
 function valuationOf({ name, numbers }: Column, ends: Exact[]): ValuationText {
   if (numbers.every(isZero)) {
-    refuseTable(`${name ? `Column "${clipped(name)}"` : 'The column'} has 0 in every row. Each person must value something.`);
+    refuseTable(
+      `${name ? `Column "${clipped(name)}"` : 'The column'} has 0 in every row. Each person must value something.`,
+    );
   }
-  return numbers.map((worth, row) => ({ to: writeNumber(item(ends, row)), worth: writeNumber(worth) }));
+  return numbers.map((worth, row) => ({
+    to: writeNumber(item(ends, row)),
+    worth: writeNumber(worth),
+  }));
 }
 
 function segmentsOf(labels: string[], widths: Exact[]): Segments {

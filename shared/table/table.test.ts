@@ -14,7 +14,9 @@ function meaning(input) {
     segments.map(({ name }) => name),
     people.map(({ name, valuation }) => [
       name,
-      Valuation.read(valuation).points.map(({ position, value }) => `${writeNumber(position)}:${writeNumber(value)}`),
+      Valuation.read(valuation).points.map(
+        ({ position, value }) => `${writeNumber(position)}:${writeNumber(value)}`,
+      ),
     ]),
   ];
 }
@@ -22,7 +24,10 @@ function meaning(input) {
 test('the clean table', () => {
   expect(meaning(CLEAN)).toEqual([
     ['June', 'July'],
-    [['Zoë', ['0:0', '3/4:1/4', '1:1']], ['Bo’s', ['0:0', '3/4:0', '1:1']]],
+    [
+      ['Zoë', ['0:0', '3/4:1/4', '1:1']],
+      ['Bo’s', ['0:0', '3/4:0', '1:1']],
+    ],
   ]);
 });
 
@@ -63,7 +68,10 @@ test.each([
   [CLEAN.replace(',10', ',0'), 'Row 3 (July), column "length": "0" is no length'],
   [CLEAN.replace('Bo’s', 'zoë'), 'the name "zoë" is used twice'],
   [CLEAN.replace('July', '"July'), 'Row 3 has a quotation mark'],
-  ['segment;Ana;Bo\nJune;1,234;2\nJuly;3;4', 'Row 2 (June), column "Ana": "1,234" could have a decimal comma'],
+  [
+    'segment;Ana;Bo\nJune;1,234;2\nJuly;3;4',
+    'Row 2 (June), column "Ana": "1,234" could have a decimal comma',
+  ],
   ['segment;Ana;Bo\nJune;1.234;2\nJuly;3;4', 'Row 2 (June), column "Ana": "1.234" could have'],
   ['June,1,2\nJuly,3,4', 'Row 1 should be a header'],
   ['segment,Ana,Bo\n', 'no rows of numbers'],
@@ -102,8 +110,17 @@ describe('pasting', () => {
 });
 
 test('fuzz: any input is read or refused, and never crashes a reader', () => {
-  const scraps = fc.constantFrom(...',;\t\n\n"%.-/ 0019e'.split(''), 'length', 'total', 'Ana', CLEAN);
-  const inputs = fc.oneof(fc.uint8Array(), fc.array(scraps, { maxLength: 40 }).map((parts) => parts.join('')));
+  const scraps = fc.constantFrom(
+    ...',;\t\n\n"%.-/ 0019e'.split(''),
+    'length',
+    'total',
+    'Ana',
+    CLEAN,
+  );
+  const inputs = fc.oneof(
+    fc.uint8Array(),
+    fc.array(scraps, { maxLength: 40 }).map((parts) => parts.join('')),
+  );
   const readers = [meaning, readSegments, (input) => readSketch(input, scaleOf({ kind: 'cake' }))];
   fc.assert(
     fc.property(inputs, fc.constantFrom(...readers), (input, reader) => {

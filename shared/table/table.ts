@@ -18,7 +18,8 @@ export interface NumberTable {
 }
 
 export const WIDTH_HEADER = /^(length|width)s?( ?\(.*\))?$/i;
-const TOTAL_LABEL = /^((grand|sub)[ -]?)?(totals?|sums?|summe|gesamt|totaal|totale|somme|suma)\b[\s:.]*(\(.*\))?$/i;
+const TOTAL_LABEL =
+  /^((grand|sub)[ -]?)?(totals?|sums?|summe|gesamt|totaal|totale|somme|suma)\b[\s:.]*(\(.*\))?$/i;
 
 /** With `headless`, the table may come without a header, as a pasted column does. */
 export function readTable(input: string | Uint8Array, { headless = false } = {}): NumberTable {
@@ -35,7 +36,9 @@ export function readTable(input: string | Uint8Array, { headless = false } = {})
   }
   const stray = rows.find(({ cells }) => TOTAL_LABEL.test(item(cells, 0)));
   if (stray) {
-    refuseTable(`Row ${stray.number} is labelled "${item(stray.cells, 0)}", but is not the last of the table. Remove it.`);
+    refuseTable(
+      `Row ${stray.number} is labelled "${item(stray.cells, 0)}", but is not the last of the table. Remove it.`,
+    );
   }
 
   const place = (row: Row, column: number): string => {
@@ -50,9 +53,14 @@ export function readTable(input: string | Uint8Array, { headless = false } = {})
   }));
   checkWidths(rows, header, columns, place);
 
-  const labels = rows.map(({ cells }, index) => (hasLabels && item(cells, 0)) || `Part ${index + 1}`);
+  const labels = rows.map(
+    ({ cells }, index) => (hasLabels && item(cells, 0)) || `Part ${index + 1}`,
+  );
   const isBareTotal =
-    hasLabels && rows === body && rows.length > 2 && !item(last.cells, 0) &&
+    hasLabels &&
+    rows === body &&
+    rows.length > 2 &&
+    !item(last.cells, 0) &&
     columns.every(({ numbers }) => sum(numbers.slice(0, -1)).equals(item(numbers, -1)));
   const kept = isBareTotal ? -1 : undefined;
   return {
@@ -65,12 +73,21 @@ export function readTable(input: string | Uint8Array, { headless = false } = {})
 
 type Place = (row: Row, column: number) => string;
 
-function decimalMarkOf(rows: Row[], columns: number[], delimiter: string, place: Place): DecimalMark {
-  const cells = rows.flatMap((row) => columns.map((at) => ({ text: item(row.cells, at), row, at })));
+function decimalMarkOf(
+  rows: Row[],
+  columns: number[],
+  delimiter: string,
+  place: Place,
+): DecimalMark {
+  const cells = rows.flatMap((row) =>
+    columns.map((at) => ({ text: item(row.cells, at), row, at })),
+  );
   const shown = cells.find(({ text }) => markShownBy(text));
   if (shown) return markShownBy(shown.text) ?? '.';
   // Where commas separate the columns, a point is a decimal point. Elsewhere 1.234 may be thousands.
-  const unclear = cells.find(({ text }) => isAmbiguous(text) && (delimiter !== ',' || text.includes(',')));
+  const unclear = cells.find(
+    ({ text }) => isAmbiguous(text) && (delimiter !== ',' || text.includes(',')),
+  );
   if (unclear) {
     refuseTable(
       `${place(unclear.row, unclear.at)}: "${unclear.text}" could have a decimal ${unclear.text.includes(',') ? 'comma' : 'point'} or a thousands separator. For a decimal add a 0 at the end; for thousands leave the separator out.`,
@@ -84,7 +101,8 @@ function numbersOf(rows: Row[], column: number, mark: DecimalMark, place: Place)
   const anyPercent = rows.some(hasPercent);
   return rows.map((row) => {
     const cell = item(row.cells, column);
-    const refuse = (why: string): never => refuseTable(`${place(row, column)}: "${clipped(cell)}" ${why}.`);
+    const refuse = (why: string): never =>
+      refuseTable(`${place(row, column)}: "${clipped(cell)}" ${why}.`);
     if (!cell) refuseTable(`${place(row, column)} is empty. Write 0 if it is worth nothing.`);
     const number =
       numberIn(cell, mark) ??
@@ -105,6 +123,8 @@ function checkWidths(rows: Row[], header: string[], columns: Column[], place: Pl
   const widths = columns.find(({ name }) => WIDTH_HEADER.test(name));
   const empty = widths?.numbers.findIndex(isZero) ?? -1;
   if (widths && empty >= 0) {
-    refuseTable(`${place(item(rows, empty), header.indexOf(widths.name))}: "0" is no length. Give one above 0, or remove the row.`);
+    refuseTable(
+      `${place(item(rows, empty), header.indexOf(widths.name))}: "0" is no length. Give one above 0, or remove the row.`,
+    );
   }
 }

@@ -13,7 +13,11 @@ export function arbitrary(random: Random, grid = 4): Agents {
 export function longestAnswers(questions: Question[], random: Random): Exact[] {
   return questions.flatMap((question) =>
     anyAnswers(question, random, 16).map((answer) => {
-      const denominator = BigInt(`9${indices(98).map(() => random.below(10)).join('')}`);
+      const denominator = BigInt(
+        `9${indices(98)
+          .map(() => random.below(10))
+          .join('')}`,
+      );
       return ratio(answer.mul(denominator).floor().n, denominator);
     }),
   );

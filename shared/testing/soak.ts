@@ -66,7 +66,11 @@ export function soakSession(seed: number): Played {
 /** Everything by which a session breaks the guarantee. */
 export function breachesOf(played: Played): string[] {
   const { queries, allocation, rules } = played;
-  const breaches = faultsOf({ names: allocation.map((_, at) => `seat ${at}`), queries, allocation });
+  const breaches = faultsOf({
+    names: allocation.map((_, at) => `seat ${at}`),
+    queries,
+    allocation,
+  });
   if (queries.length > PROTOCOLS[rules.protocol].queryBound) {
     breaches.push(`It took ${queries.length} queries.`);
   }

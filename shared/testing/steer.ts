@@ -52,7 +52,10 @@ function goesOnAlike(table: Table, round: number): boolean {
   const now = outcomeOf(table, round);
   const before = outcomeOf(table, round - 1);
   if (!now) return false;
-  return now.holders.length === 1 && (before?.cutter !== now.cutter || before.holders[0] === now.holders[0]);
+  return (
+    now.holders.length === 1 &&
+    (before?.cutter !== now.cutter || before.holders[0] === now.holders[0])
+  );
 }
 
 /** The cutter, and whoever holds the part that lost most in the cutter's eyes. */

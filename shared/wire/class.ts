@@ -49,7 +49,10 @@ const options = {
   roster: z.array(personName).max(LIMITS.classMembers).default([]),
 };
 
-const seed = z.int().min(0).max(2 ** 31 - 1);
+const seed = z
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1);
 
 /** A class as it is stored, with every choice made. */
 export const classSetup = z.object({ ...options, plan, seed });
@@ -60,17 +63,22 @@ export const createClass = z
     ...options,
     groupSize: players.optional(),
     rounds: z.int().min(1).max(LIMITS.classRounds).optional(),
-    plan: plan.optional().describe('The treatments of each round, in place of groupSize and rounds'),
+    plan: plan
+      .optional()
+      .describe('The treatments of each round, in place of groupSize and rounds'),
     seed: seed.optional(),
   })
   .refine((body) => !body.plan || (body.groupSize ?? body.rounds) === undefined, {
     path: ['plan'],
     error: 'give either a plan, or groupSize and rounds',
   })
-  .refine((body) => body.valuations !== 'own' || !body.plan?.flat().some((each) => each.seeOthers), {
-    path: ['valuations'],
-    error: "showing the others' valuations needs induced valuations",
-  });
+  .refine(
+    (body) => body.valuations !== 'own' || !body.plan?.flat().some((each) => each.seeOthers),
+    {
+      path: ['valuations'],
+      error: "showing the others' valuations needs induced valuations",
+    },
+  );
 export type CreateClass = z.infer<typeof createClass>;
 
 export const joinClass = z.object({
@@ -110,7 +118,13 @@ export const debrief = z.object({
     }),
   ),
   groups: z.array(
-    z.object({ code: z.string(), round: z.int(), group: z.int(), treatment: z.string(), envy: mean }),
+    z.object({
+      code: z.string(),
+      round: z.int(),
+      group: z.int(),
+      treatment: z.string(),
+      envy: mean,
+    }),
   ),
 });
 export type Debrief = z.infer<typeof debrief>;

@@ -48,7 +48,8 @@ export const seatNumber = z.int().min(0).max(3);
 /** Adding fractions multiplies their denominators, so a valuation's must stay small together. */
 const LARGEST_COMMON_DENOMINATOR = 10n ** 120n;
 
-export const SMALL_DENOMINATORS = 'the numbers must have a common denominator of at most 120 digits';
+export const SMALL_DENOMINATORS =
+  'the numbers must have a common denominator of at most 120 digits';
 
 export function haveSmallDenominators(texts: string[]): boolean {
   let common = ONE;
@@ -75,7 +76,9 @@ export const valuation = z
     SMALL_DENOMINATORS,
   );
 
-export function describeIssues(issues: readonly { path: PropertyKey[]; message: string }[]): string {
+export function describeIssues(
+  issues: readonly { path: PropertyKey[]; message: string }[],
+): string {
   const described = issues.slice(0, 3).map(({ path, message }) => {
     const place = z.core.toDotPath(path);
     return clipped(plainText(place ? `${place}: ${message}` : message), 300);
@@ -83,7 +86,11 @@ export function describeIssues(issues: readonly { path: PropertyKey[]; message: 
   return `${described.join('; ')}.`;
 }
 
-export function parsed<T>(schema: z.ZodType<T>, input: unknown, code: RefusalCode = 'bad_request'): T {
+export function parsed<T>(
+  schema: z.ZodType<T>,
+  input: unknown,
+  code: RefusalCode = 'bad_request',
+): T {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   throw new Refusal(code, describeIssues(result.error.issues));

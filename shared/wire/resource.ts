@@ -14,7 +14,10 @@ const date = z.iso
 
 const clock = z
   .string()
-  .regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, { error: 'must be a time such as 09:30', abort: true });
+  .regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, {
+    error: 'must be a time such as 09:30',
+    abort: true,
+  });
 
 const timeZone = z
   .string()
@@ -71,7 +74,10 @@ const shapes = z.discriminatedUnion('kind', [
       .array(z.object({ name: line(LIMITS.nameLength), width: positive }))
       .min(1)
       .max(LIMITS.tableRows)
-      .refine((segments) => haveSmallDenominators(segments.map(({ width }) => width)), SMALL_DENOMINATORS),
+      .refine(
+        (segments) => haveSmallDenominators(segments.map(({ width }) => width)),
+        SMALL_DENOMINATORS,
+      ),
   }),
 ]);
 
@@ -87,7 +93,10 @@ function faultOf(resource: Resource): string | undefined {
     if (span < 0) return 'the last date must not be before the first';
     if (span >= LONGEST_RANGE_MS) return `the dates must span at most ${LIMITS.units} days`;
   }
-  if (resource.kind === 'week' && minutesOf(resource.from) + minutesOfWindow(resource) > MINUTES_IN_DAY) {
+  if (
+    resource.kind === 'week' &&
+    minutesOf(resource.from) + minutesOfWindow(resource) > MINUTES_IN_DAY
+  ) {
     return 'in a weekly timetable the end time must be after the start time, and midnight at the latest';
   }
   if (resource.kind === 'segments') return undefined;

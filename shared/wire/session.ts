@@ -22,7 +22,10 @@ export const createSession = z
     resource: resource.default({ kind: 'cake' }),
     picture: z
       .string()
-      .max(Math.ceil(LIMITS.pictureBytes / 3) * 4, `must be at most ${LIMITS.pictureBytes / 1e6} MB`)
+      .max(
+        Math.ceil(LIMITS.pictureBytes / 3) * 4,
+        `must be at most ${LIMITS.pictureBytes / 1e6} MB`,
+      )
       .optional()
       .describe('A JPEG, PNG, WebP or GIF file in base64, drawn behind a length'),
   })
@@ -55,7 +58,15 @@ export const handOver = z.object({ to: z.enum(['link', 'bot']) });
 
 export const proposal = z.object({
   stretches: z
-    .array(z.object({ seat: seatNumber, to: z.int().min(1).max(2 * LIMITS.units) }))
+    .array(
+      z.object({
+        seat: seatNumber,
+        to: z
+          .int()
+          .min(1)
+          .max(2 * LIMITS.units),
+      }),
+    )
     .min(1)
     .max(100)
     .describe('From left to right: who holds each stretch, and after how many units it ends'),

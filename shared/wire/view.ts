@@ -13,14 +13,17 @@ import type { AnswerMessage, Sketch } from './session.ts';
 export type Status = 'lobby' | 'playing' | 'done';
 
 export type Query =
-  | { kind: 'evaluate'; from: string; to: string }
-  | { kind: 'cut'; from: string; value: string };
+  { kind: 'evaluate'; from: string; to: string } | { kind: 'cut'; from: string; value: string };
 
 /** A knife's position is null where a query asks for it, in the order of the queries. */
 export type TaskView =
   | { kind: 'cut'; piece: PieceText; knives: (string | null)[] }
   | { kind: 'share'; about: 'parts' | 'trimmings' | 'leftover'; parts: PieceText[] }
-  | { kind: 'trim'; parts: PieceText[]; trims: { part: number; like: number; at: string | null }[] };
+  | {
+      kind: 'trim';
+      parts: PieceText[];
+      trims: { part: number; like: number; at: string | null }[];
+    };
 
 export interface PromptView {
   id: string;

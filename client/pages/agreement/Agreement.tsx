@@ -18,7 +18,11 @@ export default function Agreement({ link }: { link: SavedLink }): ReactNode {
   return (
     <Connected live={useLine(link.token)}>
       {({ session }) =>
-        session?.outcome === 'certified' ? <Sheet link={link} session={session} /> : <DeadEnd title="No agreement yet">This session has no result.</DeadEnd>
+        session?.outcome === 'certified' ? (
+          <Sheet link={link} session={session} />
+        ) : (
+          <DeadEnd title="No agreement yet">This session has no result.</DeadEnd>
+        )
       }
     </Connected>
   );
@@ -30,7 +34,15 @@ function Sheet({ link, session }: { link: SavedLink; session: SessionView }): Re
   return (
     <Page title={`Agreement: ${session.title}`} width="narrow">
       <div className="row screen-only">
-        <button type="button" className="primary" onClick={() => { print(); }}>Print</button>
+        <button
+          type="button"
+          className="primary"
+          onClick={() => {
+            print();
+          }}
+        >
+          Print
+        </button>
         <Link href={pageOf(link)}>Back to the result</Link>
       </div>
       <article className="card stack agreement">
@@ -40,12 +52,16 @@ function Sheet({ link, session }: { link: SavedLink; session: SessionView }): Re
         <Board ground={ground} layers={shareLayers(standing)} label="The shares" />
         <ShareList ground={ground} shares={standing} names={names} />
         <small>
-          {agreed ? 'Each of us accepted these shares in place of the exact result of' : 'By our own answers, none of us prefers another’s share. The shares are the exact result of'}{' '}
+          {agreed
+            ? 'Each of us accepted these shares in place of the exact result of'
+            : 'By our own answers, none of us prefers another’s share. The shares are the exact result of'}{' '}
           the protocol “{PROTOCOLS[session.protocol].title}”, in Evenhand session {session.code}.
         </small>
         <Notices {...session} />
         <div className="signatures">
-          {session.seats.map(({ name, bot }, seat) => bot !== 'filler' && <small key={seat}>{name}, date</small>)}
+          {session.seats.map(
+            ({ name, bot }, seat) => bot !== 'filler' && <small key={seat}>{name}, date</small>,
+          )}
         </div>
       </article>
     </Page>

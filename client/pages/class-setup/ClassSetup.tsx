@@ -23,37 +23,69 @@ const SECTIONS = [
 export default function ClassSetup(): ReactNode {
   const [setup, setSetup] = useState(LESSON);
   const [source, setSource] = useState('lesson');
-  const change = (part: Partial<Setup>): void => { setSetup((before) => ({ ...before, ...part })); };
+  const change = (part: Partial<Setup>): void => {
+    setSetup((before) => ({ ...before, ...part }));
+  };
   const earlier = savedLinks().filter(({ role }) => role === 'instructor');
-  const plan = setup.plan.map((round) => round.map((each) => ({ ...each, seeOthers: each.seeOthers && setup.valuations !== 'own' })));
+  const plan = setup.plan.map((round) =>
+    round.map((each) => ({ ...each, seeOthers: each.seeOthers && setup.valuations !== 'own' })),
+  );
 
   async function reuse(link: SavedLink): Promise<void> {
-    setSetup({ ...(await call<Setup>('GET', `/classes/${link.code}/setup`, link)), seed: undefined });
+    setSetup({
+      ...(await call<Setup>('GET', `/classes/${link.code}/setup`, link)),
+      seed: undefined,
+    });
     setSource(link.code);
   }
 
   async function create(): Promise<void> {
-    if (setup.valuations.length === 0) throw new Error('Paste or choose the table of valuations, under “Valuations”.');
-    const { code, hostToken } = await call<Created>('POST', '/classes', { body: { ...setup, plan, quiz: tidied(setup.quiz) } });
+    if (setup.valuations.length === 0)
+      throw new Error('Paste or choose the table of valuations, under “Valuations”.');
+    const { code, hostToken } = await call<Created>('POST', '/classes', {
+      body: { ...setup, plan, quiz: tidied(setup.quiz) },
+    });
     navigate(pageOf(saveLink({ code, title: setup.title, role: 'instructor', token: hostToken })));
   }
 
   return (
     <Page title="Set up a class" width="narrow">
       <h1>Set up a class</h1>
-      <p className="quiet">This is a ready lesson for 50 minutes. Open it as it is, or change any part.</p>
+      <p className="quiet">
+        This is a ready lesson for 50 minutes. Open it as it is, or change any part.
+      </p>
       {earlier.length > 0 && (
         <div className="row">
-          {earlier.slice(0, 5).map((link) => <Action key={link.code} run={() => reuse(link)}>Reuse “{link.title}” ({link.code})</Action>)}
+          {earlier.slice(0, 5).map((link) => (
+            <Action key={link.code} run={() => reuse(link)}>
+              Reuse “{link.title}” ({link.code})
+            </Action>
+          ))}
         </div>
       )}
       <Form key={source} submit={create} button="Open the class">
         <section className="card stack">
-          <TextField label="Title" required maxLength={LIMITS.titleLength} value={setup.title} onChange={(title) => { change({ title }); }} />
-          <ol className="plan" aria-label="Rounds">{plan.map((round, at) => <li key={at}>{round.map(treatmentName).join(' or ')}</li>)}</ol>
+          <TextField
+            label="Title"
+            required
+            maxLength={LIMITS.titleLength}
+            value={setup.title}
+            onChange={(title) => {
+              change({ title });
+            }}
+          />
+          <ol className="plan" aria-label="Rounds">
+            {plan.map((round, at) => (
+              <li key={at}>{round.map(treatmentName).join(' or ')}</li>
+            ))}
+          </ol>
         </section>
         {SECTIONS.map(([title, Section]) => (
-          <details key={title} className="card" onInvalid={({ currentTarget }) => (currentTarget.open = true)}>
+          <details
+            key={title}
+            className="card"
+            onInvalid={({ currentTarget }) => (currentTarget.open = true)}
+          >
             <summary>{title}</summary>
             <Section setup={setup} change={change} />
           </details>

@@ -8,19 +8,63 @@ export function QuizEditor({ setup: { quiz }, change }: SectionProps): ReactNode
   return (
     <>
       {quiz.map((entry, at) => {
-        const set = (part: Partial<Setup['quiz'][number]>): void => { change({ quiz: quiz.with(at, { ...entry, ...part }) }); };
+        const set = (part: Partial<Setup['quiz'][number]>): void => {
+          change({ quiz: quiz.with(at, { ...entry, ...part }) });
+        };
         return (
           <fieldset key={at} className="round stack tight">
             <legend>Question {at + 1}</legend>
-            <TextField label="Question" required maxLength={300} value={entry.question} onChange={(question) => { set({ question }); }} />
-            <TextArea label="Options, one on each line" required rows={3} value={entry.options.join('\n')} onChange={(text) => { set({ options: text.split('\n') }); }} />
-            <Select label="The right one" value={entry.correct} options={entry.options.map((option, index) => [index, option] as const)} onChange={(correct) => { set({ correct }); }} />
-            <div className="row"><button type="button" className="plain" onClick={() => { change({ quiz: quiz.toSpliced(at, 1) }); }}>Remove question {at + 1}</button></div>
+            <TextField
+              label="Question"
+              required
+              maxLength={300}
+              value={entry.question}
+              onChange={(question) => {
+                set({ question });
+              }}
+            />
+            <TextArea
+              label="Options, one on each line"
+              required
+              rows={3}
+              value={entry.options.join('\n')}
+              onChange={(text) => {
+                set({ options: text.split('\n') });
+              }}
+            />
+            <Select
+              label="The right one"
+              value={entry.correct}
+              options={entry.options.map((option, index) => [index, option] as const)}
+              onChange={(correct) => {
+                set({ correct });
+              }}
+            />
+            <div className="row">
+              <button
+                type="button"
+                className="plain"
+                onClick={() => {
+                  change({ quiz: quiz.toSpliced(at, 1) });
+                }}
+              >
+                Remove question {at + 1}
+              </button>
+            </div>
           </fieldset>
         );
       })}
       {quiz.length < MOST_QUESTIONS && (
-        <div className="row"><button type="button" onClick={() => { change({ quiz: [...quiz, { question: '', options: ['Yes', 'No'], correct: 0 }] }); }}>Add a question</button></div>
+        <div className="row">
+          <button
+            type="button"
+            onClick={() => {
+              change({ quiz: [...quiz, { question: '', options: ['Yes', 'No'], correct: 0 }] });
+            }}
+          >
+            Add a question
+          </button>
+        </div>
       )}
     </>
   );
@@ -29,5 +73,9 @@ export function QuizEditor({ setup: { quiz }, change }: SectionProps): ReactNode
 /** Without the empty lines that typing leaves among the options. */
 export function tidied(quiz: Setup['quiz']): Setup['quiz'] {
   const filled = (options: string[]): string[] => options.filter((option) => option.trim());
-  return quiz.map(({ question, options, correct }) => ({ question, options: filled(options), correct: filled(options.slice(0, correct)).length }));
+  return quiz.map(({ question, options, correct }) => ({
+    question,
+    options: filled(options),
+    correct: filled(options.slice(0, correct)).length,
+  }));
 }

@@ -3,7 +3,11 @@ import type { ClassSetup, Treatment } from '#shared/wire/class.ts';
 
 export type Setup = Omit<ClassSetup, 'seed'> & { seed?: number };
 
-export const treatmentOf = (protocol: ProtocolName): Treatment => ({ protocol, mode: 'quick', seeOthers: false });
+export const treatmentOf = (protocol: ProtocolName): Treatment => ({
+  protocol,
+  mode: 'quick',
+  seeOthers: false,
+});
 
 /** The ready lesson: from divide and choose up to four agents. */
 export const LESSON: Setup = {
@@ -29,7 +33,11 @@ export const LESSON: Setup = {
 export const READY_QUIZ: Setup['quiz'] = [
   {
     question: 'A division is envy-free when…',
-    options: ['all shares are the same size', 'nobody prefers someone else’s share', 'everybody gets their favourite part'],
+    options: [
+      'all shares are the same size',
+      'nobody prefers someone else’s share',
+      'everybody gets their favourite part',
+    ],
     correct: 1,
   },
   {

@@ -8,16 +8,22 @@ import { TableInput } from '../../ui/TableInput.tsx';
 import { READY_CONSENT, READY_QUIZ, type SectionProps } from './lesson.ts';
 import { QuizEditor } from './QuizEditor.tsx';
 
-const optionalNumber = (text: string): number | undefined => (text === '' ? undefined : Number(text));
+const optionalNumber = (text: string): number | undefined =>
+  text === '' ? undefined : Number(text);
 
-export function ValuationSection({ setup: { valuations, resource }, change }: SectionProps): ReactNode {
+export function ValuationSection({
+  setup: { valuations, resource },
+  change,
+}: SectionProps): ReactNode {
   const isTable = Array.isArray(valuations);
   return (
     <>
       <Choice
         label="What do students value?"
         value={isTable ? 'table' : valuations}
-        onChange={(kind) => { change({ valuations: kind === 'table' ? [] : kind }); }}
+        onChange={(kind) => {
+          change({ valuations: kind === 'table' ? [] : kind });
+        }}
         options={[
           ['generated', 'Induced, at random', 'Each sees their own on screen.'],
           ['table', 'Induced, from my table', 'Its columns are dealt out in turn.'],
@@ -31,13 +37,26 @@ export function ValuationSection({ setup: { valuations, resource }, change }: Se
             hint="A row for each segment and a column for each valuation, under a header such as: segment, A, B, C, D"
             onTable={(text) => {
               const { segments, people } = readValuations(text);
-              change({ valuations: people.map(({ valuation }) => valuation), resource: { kind: 'segments', segments } });
+              change({
+                valuations: people.map(({ valuation }) => valuation),
+                resource: { kind: 'segments', segments },
+              });
             }}
           />
-          {valuations.length > 0 && <p className="note good" role="status">{counted(valuations.length, 'valuation')} over {counted(valuations[0]?.length ?? 0, 'segment')}.</p>}
+          {valuations.length > 0 && (
+            <p className="note good" role="status">
+              {counted(valuations.length, 'valuation')} over{' '}
+              {counted(valuations[0]?.length ?? 0, 'segment')}.
+            </p>
+          )}
         </>
       ) : (
-        <ResourceEditor value={resource} onChange={(next) => { change({ resource: next }); }} />
+        <ResourceEditor
+          value={resource}
+          onChange={(next) => {
+            change({ resource: next });
+          }}
+        />
       )}
     </>
   );
@@ -46,11 +65,58 @@ export function ValuationSection({ setup: { valuations, resource }, change }: Se
 export function PaceSection({ setup, change }: SectionProps): ReactNode {
   return (
     <>
-      <TextField label="Seconds for each question" hint="Then a bot answers. Leave it empty for no deadline." type="number" min={1} max={86_400} value={String(setup.deadlineSeconds ?? '')} onChange={(text) => { change({ deadlineSeconds: optionalNumber(text) }); }} />
-      <Choice label="The next round starts" value={setup.advance} onChange={(advance) => { change({ advance }); }} options={[['manual', 'When I say'], ['auto', `By itself, after ${setup.breakSeconds} seconds`]]} />
-      <Choice label="Groups are" value={setup.grouping} onChange={(grouping) => { change({ grouping }); }} options={[['reshuffled', 'Reshuffled each round'], ['fixed', 'Fixed']]} />
-      <TextField label="Seed" hint="It decides groups, roles and generated valuations. Left empty, one is drawn and recorded." type="number" min={0} max={2 ** 31 - 1} value={String(setup.seed ?? '')} onChange={(text) => { change({ seed: optionalNumber(text) }); }} />
-      <Select label="Answer for students when what is left is" value={setup.crumb} onChange={(crumb) => { change({ crumb }); }} options={CRUMB_OPTIONS} />
+      <TextField
+        label="Seconds for each question"
+        hint="Then a bot answers. Leave it empty for no deadline."
+        type="number"
+        min={1}
+        max={86_400}
+        value={String(setup.deadlineSeconds ?? '')}
+        onChange={(text) => {
+          change({ deadlineSeconds: optionalNumber(text) });
+        }}
+      />
+      <Choice
+        label="The next round starts"
+        value={setup.advance}
+        onChange={(advance) => {
+          change({ advance });
+        }}
+        options={[
+          ['manual', 'When I say'],
+          ['auto', `By itself, after ${setup.breakSeconds} seconds`],
+        ]}
+      />
+      <Choice
+        label="Groups are"
+        value={setup.grouping}
+        onChange={(grouping) => {
+          change({ grouping });
+        }}
+        options={[
+          ['reshuffled', 'Reshuffled each round'],
+          ['fixed', 'Fixed'],
+        ]}
+      />
+      <TextField
+        label="Seed"
+        hint="It decides groups, roles and generated valuations. Left empty, one is drawn and recorded."
+        type="number"
+        min={0}
+        max={2 ** 31 - 1}
+        value={String(setup.seed ?? '')}
+        onChange={(text) => {
+          change({ seed: optionalNumber(text) });
+        }}
+      />
+      <Select
+        label="Answer for students when what is left is"
+        value={setup.crumb}
+        onChange={(crumb) => {
+          change({ crumb });
+        }}
+        options={CRUMB_OPTIONS}
+      />
     </>
   );
 }
@@ -58,16 +124,45 @@ export function PaceSection({ setup, change }: SectionProps): ReactNode {
 export function FormsSection({ setup, change }: SectionProps): ReactNode {
   return (
     <>
-      <Check label="Ask “How fair was that?” after each round" value={setup.survey} onChange={(survey) => { change({ survey }); }} />
-      <Check label="Ask for consent" value={setup.consent !== undefined} onChange={(isOn) => { change({ consent: isOn ? READY_CONSENT : undefined }); }} />
-      {setup.consent !== undefined && <TextArea label="Consent text" required value={setup.consent} onChange={(consent) => { change({ consent }); }} />}
-      <Check label="Start with a quiz" value={setup.quiz.length > 0} onChange={(isOn) => { change({ quiz: isOn ? READY_QUIZ : [] }); }} />
+      <Check
+        label="Ask “How fair was that?” after each round"
+        value={setup.survey}
+        onChange={(survey) => {
+          change({ survey });
+        }}
+      />
+      <Check
+        label="Ask for consent"
+        value={setup.consent !== undefined}
+        onChange={(isOn) => {
+          change({ consent: isOn ? READY_CONSENT : undefined });
+        }}
+      />
+      {setup.consent !== undefined && (
+        <TextArea
+          label="Consent text"
+          required
+          value={setup.consent}
+          onChange={(consent) => {
+            change({ consent });
+          }}
+        />
+      )}
+      <Check
+        label="Start with a quiz"
+        value={setup.quiz.length > 0}
+        onChange={(isOn) => {
+          change({ quiz: isOn ? READY_QUIZ : [] });
+        }}
+      />
       {setup.quiz.length > 0 && <QuizEditor setup={setup} change={change} />}
       <TableInput
         label="Roster"
         hint={`Optional: one label on each line, such as student numbers. Each student must then give theirs to join.${setup.roster.length > 0 ? ` ${counted(setup.roster.length, 'label')} read.` : ''}`}
         initial={setup.roster.join('\n')}
-        onTable={(text) => { change({ roster: text.trim() ? readLabels(text) : [] }); }}
+        onTable={(text) => {
+          change({ roster: text.trim() ? readLabels(text) : [] });
+        }}
       />
     </>
   );

@@ -7,8 +7,10 @@ import { useTask } from '../../ui/use-task.ts';
 const TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/gif'];
 
 function dataUrlOf(file: File): Promise<string> {
-  if (!TYPES.includes(file.type)) throw new Error(`${file.name} is not a JPEG, PNG, WebP or GIF picture.`);
-  if (file.size > LIMITS.pictureBytes) throw new Error(`${file.name} is larger than ${LIMITS.pictureBytes / 1e6} MB.`);
+  if (!TYPES.includes(file.type))
+    throw new Error(`${file.name} is not a JPEG, PNG, WebP or GIF picture.`);
+  if (file.size > LIMITS.pictureBytes)
+    throw new Error(`${file.name} is larger than ${LIMITS.pictureBytes / 1e6} MB.`);
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onloadend = () => {
@@ -19,7 +21,13 @@ function dataUrlOf(file: File): Promise<string> {
   });
 }
 
-export function PictureField({ url, onChange }: { url?: string; onChange: (url?: string) => void }): ReactNode {
+export function PictureField({
+  url,
+  onChange,
+}: {
+  url?: string;
+  onChange: (url?: string) => void;
+}): ReactNode {
   const task = useTask();
   return (
     <>
@@ -27,10 +35,26 @@ export function PictureField({ url, onChange }: { url?: string; onChange: (url?:
         label="A picture of it, if you like"
         hint="Its left and right edges stand for the two ends. Location data is removed."
         accept={TYPES.join()}
-        onFile={(file) => { task.run(async () => { onChange(await dataUrlOf(file)); }); }}
+        onFile={(file) => {
+          task.run(async () => {
+            onChange(await dataUrlOf(file));
+          });
+        }}
       />
       <ErrorNote>{task.error}</ErrorNote>
-      {url && <div className="row"><button type="button" className="plain" onClick={() => { onChange(); }}>Remove the picture</button></div>}
+      {url && (
+        <div className="row">
+          <button
+            type="button"
+            className="plain"
+            onClick={() => {
+              onChange();
+            }}
+          >
+            Remove the picture
+          </button>
+        </div>
+      )}
     </>
   );
 }

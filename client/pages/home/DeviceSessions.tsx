@@ -12,7 +12,10 @@ const STATUS = { lobby: 'Not started', playing: 'In play', done: 'Finished' };
 export function DeviceSessions(): ReactNode {
   const [links, setLinks] = useState(savedLinks);
   // A host who has a seat finds the host's tools there.
-  const shown = links.filter(({ role, code }) => role !== 'host' || !links.some((other) => other.code === code && other.role === 'seat'));
+  const shown = links.filter(
+    ({ role, code }) =>
+      role !== 'host' || !links.some((other) => other.code === code && other.role === 'seat'),
+  );
   if (shown.length === 0) return null;
   const forget = (code: string): void => {
     forgetLinks(code);
@@ -21,7 +24,11 @@ export function DeviceSessions(): ReactNode {
   return (
     <section className="card stack">
       <h2>On this device</h2>
-      <ul className="rows">{shown.map((link) => <Entry key={link.token} link={link} forget={forget} />)}</ul>
+      <ul className="rows">
+        {shown.map((link) => (
+          <Entry key={link.token} link={link} forget={forget} />
+        ))}
+      </ul>
     </section>
   );
 }
@@ -32,16 +39,26 @@ function Entry({ link, forget }: { link: SavedLink; forget: (code: string) => vo
       const { status, yourTurn } = await call<Identity>('GET', '/me', link);
       return yourTurn ? 'Your turn' : STATUS[status];
     } catch (error) {
-      return error instanceof Refusal && !isPassing(error.code) ? 'No longer open to you' : undefined;
+      return error instanceof Refusal && !isPassing(error.code)
+        ? 'No longer open to you'
+        : undefined;
     }
   });
   return (
     <li className="row">
       <span className="grow">
-        <Link href={pageOf(link)}>{link.title}</Link> <small>as {link.name ?? `the ${link.role}`}</small>
+        <Link href={pageOf(link)}>{link.title}</Link>{' '}
+        <small>as {link.name ?? `the ${link.role}`}</small>
       </span>
       {state && <span className={state === 'Your turn' ? 'chip busy' : 'chip'}>{state}</span>}
-      <Action look="plain" label={`Forget ${link.title}`} run={() => { forget(link.code); }} confirmation={`Forget “${link.title}” on this device? You would need your personal link to get back in.`}>
+      <Action
+        look="plain"
+        label={`Forget ${link.title}`}
+        run={() => {
+          forget(link.code);
+        }}
+        confirmation={`Forget “${link.title}” on this device? You would need your personal link to get back in.`}
+      >
         Forget
       </Action>
     </li>

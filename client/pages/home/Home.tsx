@@ -16,14 +16,31 @@ import { DeviceSessions } from './DeviceSessions.tsx';
 import { EXAMPLES } from './examples.ts';
 import './home.css';
 
-const SUMMER: Resource = { kind: 'dates', first: '2027-07-01', last: '2027-08-31', blocked: [], timeZone: 'UTC' };
-const SUMMER_SHARES = [[0, 18], [18, 32], [32, 44], [44, 62]].map(([from, to]) => readPiece([[`${from}/62`, `${to}/62`]]));
+const SUMMER: Resource = {
+  kind: 'dates',
+  first: '2027-07-01',
+  last: '2027-08-31',
+  blocked: [],
+  timeZone: 'UTC',
+};
+const SUMMER_SHARES = [
+  [0, 18],
+  [18, 32],
+  [32, 44],
+  [44, 62],
+].map(([from, to]) => readPiece([[`${from}/62`, `${to}/62`]]));
 
 async function playBots(): Promise<void> {
   const title = 'A cake, with three bots';
   const name = 'Guest';
-  const { code, hostToken } = await call<Created>('POST', '/sessions', { body: { title, answers: 'shared', resource: FLAVOURS } });
-  const { seat, token } = await call<{ seat: number; token: string }>('POST', `/sessions/${code}/seats`, { body: { name } });
+  const { code, hostToken } = await call<Created>('POST', '/sessions', {
+    body: { title, answers: 'shared', resource: FLAVOURS },
+  });
+  const { seat, token } = await call<{ seat: number; token: string }>(
+    'POST',
+    `/sessions/${code}/seats`,
+    { body: { name } },
+  );
   await call('POST', `/sessions/${code}/bots`, { token: hostToken });
   saveLink({ code, title, role: 'host', token: hostToken });
   navigate(pageOf(saveLink({ code, title, role: 'seat', number: seat, name, token })));
@@ -36,14 +53,26 @@ export default function Home(): ReactNode {
       <section className="hero">
         <div className="stack">
           <h1>Share it so that nobody wants to swap</h1>
-          <p className="lead">A summer in the family house, the studio’s hours, a strip of land. Two to four people each answer a few questions, and everyone gets a share they like at least as much as any other.</p>
+          <p className="lead">
+            A summer in the family house, the studio’s hours, a strip of land. Two to four people
+            each answer a few questions, and everyone gets a share they like at least as much as any
+            other.
+          </p>
           <div className="row">
-            <Link className="button primary" href="/new">Divide something</Link>
+            <Link className="button primary" href="/new">
+              Divide something
+            </Link>
             <Action run={playBots}>Try it against three bots</Action>
           </div>
           <small>No accounts. About five questions each, whenever suits you.</small>
         </div>
-        <div className="card"><Board ground={summer} layers={shareLayers(SUMMER_SHARES)} label="A summer shared among four people" /></div>
+        <div className="card">
+          <Board
+            ground={summer}
+            layers={shareLayers(SUMMER_SHARES)}
+            label="A summer shared among four people"
+          />
+        </div>
       </section>
       <DeviceSessions />
       <div className="columns wide">
@@ -53,18 +82,35 @@ export default function Home(): ReactNode {
         </section>
         <section className="card stack">
           <h2>Teaching?</h2>
-          <p>Run it as an experiment with a whole lecture hall on their phones, then show the charts and take the data home.</p>
-          <div className="row"><Link className="button" href="/teach">Set up a class</Link></div>
+          <p>
+            Run it as an experiment with a whole lecture hall on their phones, then show the charts
+            and take the data home.
+          </p>
+          <div className="row">
+            <Link className="button" href="/teach">
+              Set up a class
+            </Link>
+          </div>
         </section>
         <section className="card stack">
           <h2>Sceptical?</h2>
-          <p>Every result comes with a record that can be checked to the last fraction, in your own browser.</p>
-          <div className="row"><Link className="button" href="/replay">Check a record</Link></div>
+          <p>
+            Every result comes with a record that can be checked to the last fraction, in your own
+            browser.
+          </p>
+          <div className="row">
+            <Link className="button" href="/replay">
+              Check a record
+            </Link>
+          </div>
         </section>
       </div>
       <section className="stack">
         <h2>Watch how it works</h2>
-        <p className="quiet">Evenhand runs Aziz and Mackenzie’s protocol of 2016, the first that is sure to finish for four people within a fixed number of questions.</p>
+        <p className="quiet">
+          Evenhand runs Aziz and Mackenzie’s protocol of 2016, the first that is sure to finish for
+          four people within a fixed number of questions.
+        </p>
         <div className="columns">
           {Object.entries(EXAMPLES).map(([name, { title, about }]) => (
             <Link key={name} className="card example" href={`/examples/${name}`}>

@@ -19,7 +19,9 @@ const TABS = ['Monitor', 'Students', 'Debrief', 'Data'] as const;
 
 export default function Instructor({ link }: { link: SavedLink }): ReactNode {
   const live = useLine(link.token);
-  const [tab, setTab] = useState(() => TABS.find((each) => `#${each}` === location.hash) ?? 'Monitor');
+  const [tab, setTab] = useState(
+    () => TABS.find((each) => `#${each}` === location.hash) ?? 'Monitor',
+  );
   function show(next: typeof tab): void {
     // So that coming back from a group's replay lands on the same tab.
     history.replaceState(null, '', `#${next}`);
@@ -31,19 +33,37 @@ export default function Instructor({ link }: { link: SavedLink }): ReactNode {
         monitor && (
           <Page title={monitor.title} status={<ConnectionChip live={live} />}>
             <div className="row">
-              <h1 className="compact grow">{monitor.title} <span className="chip code">{monitor.code}</span></h1>
-              <a className="button" href={`/class/${link.code}/projector`} target="_blank">Open the projector page</a>
+              <h1 className="compact grow">
+                {monitor.title} <span className="chip code">{monitor.code}</span>
+              </h1>
+              <a className="button" href={`/class/${link.code}/projector`} target="_blank">
+                Open the projector page
+              </a>
             </div>
             <Controls link={link} monitor={monitor} />
             <details className="card">
-              <summary>Save your instructor’s link: on another device, it is the only way in</summary>
+              <summary>
+                Save your instructor’s link: on another device, it is the only way in
+              </summary>
               <PersonalLink label="Keep it off the projector" token={link.token} />
             </details>
-            <Choice label="Show" value={tab} onChange={show} options={TABS.map((each) => [each, each] as const)} />
+            <Choice
+              label="Show"
+              value={tab}
+              onChange={show}
+              options={TABS.map((each) => [each, each] as const)}
+            />
             {tab === 'Monitor' && monitor.phase === 'lobby' && (
-              <div className="stage"><section className="card"><Invitation code={link.code} /></section><Students link={link} monitor={monitor} /></div>
+              <div className="stage">
+                <section className="card">
+                  <Invitation code={link.code} />
+                </section>
+                <Students link={link} monitor={monitor} />
+              </div>
             )}
-            {tab === 'Monitor' && <Groups link={link} monitor={monitor} clockLead={version - live.viewAt} />}
+            {tab === 'Monitor' && (
+              <Groups link={link} monitor={monitor} clockLead={version - live.viewAt} />
+            )}
             {tab === 'Students' && <Students link={link} monitor={monitor} />}
             {tab === 'Debrief' && <Debrief link={link} monitor={monitor} />}
             {tab === 'Data' && <Data link={link} />}
@@ -54,25 +74,55 @@ export default function Instructor({ link }: { link: SavedLink }): ReactNode {
   );
 }
 
-function Controls({ link: { code, token }, monitor }: { link: SavedLink; monitor: MonitorView }): ReactNode {
+function Controls({
+  link: { code, token },
+  monitor,
+}: {
+  link: SavedLink;
+  monitor: MonitorView;
+}): ReactNode {
   const { phase, round, rounds, paused, hasDeadline, members } = monitor;
-  const order = (action: string, body?: object) => () => call('POST', `/classes/${code}/${action}`, { token, body });
+  const order = (action: string, body?: object) => () =>
+    call('POST', `/classes/${code}/${action}`, { token, body });
   const isRunning = phase === 'round';
   const inQuiz = members.filter(({ state }) => state === 'quiz').length;
   return (
     <section className="card stack">
       <h2 aria-live="polite">{progressText(monitor)}</h2>
-      {inQuiz > 0 && phase !== 'finished' && <small>{inQuiz} still in the quiz. They get a seat once they pass it.</small>}
+      {inQuiz > 0 && phase !== 'finished' && (
+        <small>{inQuiz} still in the quiz. They get a seat once they pass it.</small>
+      )}
       {phase !== 'finished' && (
         <div className="row">
           {round < rounds && (
-            <Action look={isRunning ? undefined : 'primary'} run={order('rounds', { round: round + 1 })} confirmation={isRunning ? 'Some groups are still playing. Let bots finish for them, and go on?' : undefined}>
+            <Action
+              look={isRunning ? undefined : 'primary'}
+              run={order('rounds', { round: round + 1 })}
+              confirmation={
+                isRunning
+                  ? 'Some groups are still playing. Let bots finish for them, and go on?'
+                  : undefined
+              }
+            >
               Start round {round + 1}
             </Action>
           )}
-          {(round > 0 || paused) && <Action look={paused ? 'primary' : undefined} run={order(paused ? 'resume' : 'pause')}>{paused ? 'Resume' : 'Pause'}</Action>}
-          {isRunning && hasDeadline && <Action run={order('extend', { seconds: 30 })}>Give 30 more seconds</Action>}
-          {round > 0 && <Action run={order('close')} confirmation="End the class now? Bots finish any game still in play.">End the class</Action>}
+          {(round > 0 || paused) && (
+            <Action look={paused ? 'primary' : undefined} run={order(paused ? 'resume' : 'pause')}>
+              {paused ? 'Resume' : 'Pause'}
+            </Action>
+          )}
+          {isRunning && hasDeadline && (
+            <Action run={order('extend', { seconds: 30 })}>Give 30 more seconds</Action>
+          )}
+          {round > 0 && (
+            <Action
+              run={order('close')}
+              confirmation="End the class now? Bots finish any game still in play."
+            >
+              End the class
+            </Action>
+          )}
         </div>
       )}
     </section>

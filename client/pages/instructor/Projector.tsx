@@ -20,13 +20,26 @@ export default function Projector({ link }: { link: SavedLink }): ReactNode {
         monitor && (
           <Page title={`Projector: ${monitor.title}`} status={<ConnectionChip live={live} />}>
             <div className="projector stack">
-              <h1>{monitor.title} {monitor.phase === 'break' && <span className="chip code">Code: {link.code}</span>}</h1>
-              {!showsResults(monitor) && <section className="card"><Invitation code={link.code} /></section>}
+              <h1>
+                {monitor.title}{' '}
+                {monitor.phase === 'break' && <span className="chip code">Code: {link.code}</span>}
+              </h1>
+              {!showsResults(monitor) && (
+                <section className="card">
+                  <Invitation code={link.code} />
+                </section>
+              )}
               <h2 aria-live="polite">{progressText(monitor)}</h2>
               {showsResults(monitor) ? (
                 <Debrief link={link} monitor={monitor} />
               ) : (
-                <ul className="row">{arrived(monitor).map(({ id, name }) => <li key={id} className="chip">{name}</li>)}</ul>
+                <ul className="row">
+                  {arrived(monitor).map(({ id, name }) => (
+                    <li key={id} className="chip">
+                      {name}
+                    </li>
+                  ))}
+                </ul>
               )}
             </div>
           </Page>

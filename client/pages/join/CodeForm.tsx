@@ -14,7 +14,16 @@ export function CodeForm(): ReactNode {
   }
   return (
     <Form submit={open} button="Join">
-      <TextField label="Code" className="code" value={typed} onChange={setTyped} required autoCapitalize="characters" autoComplete="off" spellCheck={false} />
+      <TextField
+        label="Code"
+        className="code"
+        value={typed}
+        onChange={setTyped}
+        required
+        autoCapitalize="characters"
+        autoComplete="off"
+        spellCheck={false}
+      />
     </Form>
   );
 }

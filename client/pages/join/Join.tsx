@@ -11,7 +11,8 @@ import { CodeForm } from './CodeForm.tsx';
 import { JoinForm } from './JoinForm.tsx';
 
 const PRIVACY = {
-  private: 'Your values stay private. The others see where you cut, but not what anything is worth to you.',
+  private:
+    'Your values stay private. The others see where you cut, but not what anything is worth to you.',
   shared: 'At the end, everyone in this session will see everyone’s answers.',
 };
 
@@ -25,7 +26,9 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
       <Page title="Join" width="narrow">
         <h1>Join with a code</h1>
         <ErrorNote>{error}</ErrorNote>
-        <div className="card"><CodeForm /></div>
+        <div className="card">
+          <CodeForm />
+        </div>
       </Page>
     );
   }
@@ -36,22 +39,42 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
   const closed = kind === 'class' ? 'This class is over' : 'Every seat is taken';
   return (
     <Page title={title ?? closed} width="narrow">
-      {open && <p className="label">You are invited to {kind === 'class' ? 'a class' : 'divide'}</p>}
+      {open && (
+        <p className="label">You are invited to {kind === 'class' ? 'a class' : 'divide'}</p>
+      )}
       <h1>{title ?? closed}</h1>
-      {summary && <p className="quiet">{summary} · {counted(freeSeats, 'free seat')}</p>}
+      {summary && (
+        <p className="quiet">
+          {summary} · {counted(freeSeats, 'free seat')}
+        </p>
+      )}
       {held.length > 0 && (
         <div className="row">
-          {held.map((link) => <Link key={link.token} className="button primary" href={pageOf(link)}>Continue as {link.name ?? 'the host'}</Link>)}
+          {held.map((link) => (
+            <Link key={link.token} className="button primary" href={pageOf(link)}>
+              Continue as {link.name ?? 'the host'}
+            </Link>
+          ))}
         </div>
       )}
       {open ? (
         <section className="card stack">
-          <p>You will answer a few questions about what you like. By your own answers, you will end up with a share that you would not swap for anyone else’s.</p>
-          <p className="note">{answers ? PRIVACY[answers] : 'Your instructor sees your name and all your answers.'}</p>
+          <p>
+            You will answer a few questions about what you like. By your own answers, you will end
+            up with a share that you would not swap for anyone else’s.
+          </p>
+          <p className="note">
+            {answers ? PRIVACY[answers] : 'Your instructor sees your name and all your answers.'}
+          </p>
           <JoinForm code={code} {...invitation} />
         </section>
       ) : (
-        held.length === 0 && <p>If you have joined on another device, open your personal link from there. If you have lost it, ask the host for a new one.</p>
+        held.length === 0 && (
+          <p>
+            If you have joined on another device, open your personal link from there. If you have
+            lost it, ask the host for a new one.
+          </p>
+        )
       )}
     </Page>
   );

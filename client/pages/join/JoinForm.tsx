@@ -7,9 +7,17 @@ import { pageOf, randomKey, saveLink } from '../../connection/links.ts';
 import { Form } from '../../ui/Action.tsx';
 import { Check, TextField } from '../../ui/fields.tsx';
 
-type JoinFormProps = Pick<Invitation, 'kind' | 'title' | 'consent' | 'needsLabel'> & { code: string };
+type JoinFormProps = Pick<Invitation, 'kind' | 'title' | 'consent' | 'needsLabel'> & {
+  code: string;
+};
 
-export function JoinForm({ code, kind, title = '', consent, needsLabel }: JoinFormProps): ReactNode {
+export function JoinForm({
+  code,
+  kind,
+  title = '',
+  consent,
+  needsLabel,
+}: JoinFormProps): ReactNode {
   const [name, setName] = useState('');
   const [label, setLabel] = useState('');
   const [agrees, setAgrees] = useState(false);
@@ -20,18 +28,53 @@ export function JoinForm({ code, kind, title = '', consent, needsLabel }: JoinFo
   async function join(): Promise<void> {
     const path = isClass ? `/classes/${code}/members` : `/sessions/${code}/seats`;
     const body = { name, key, ...(isClass && { consent: agrees, label: label || undefined }) };
-    const { token, seat, member } = await call<{ token: string; seat?: number; member?: number }>('POST', path, { body });
-    navigate(pageOf(saveLink({ code, title, role: isClass ? 'member' : 'seat', number: seat ?? member, name, token })));
+    const { token, seat, member } = await call<{ token: string; seat?: number; member?: number }>(
+      'POST',
+      path,
+      { body },
+    );
+    navigate(
+      pageOf(
+        saveLink({
+          code,
+          title,
+          role: isClass ? 'member' : 'seat',
+          number: seat ?? member,
+          name,
+          token,
+        }),
+      ),
+    );
   }
 
   return (
     <Form submit={join} button={isClass ? 'Join the class' : 'Take a seat'}>
-      <TextField label="Your name" value={name} onChange={setName} required maxLength={LIMITS.nameLength} autoComplete="given-name" />
-      {needsLabel && <TextField label="Your label" hint="Your instructor has given you one, such as a student number." value={label} onChange={setLabel} required />}
+      <TextField
+        label="Your name"
+        value={name}
+        onChange={setName}
+        required
+        maxLength={LIMITS.nameLength}
+        autoComplete="given-name"
+      />
+      {needsLabel && (
+        <TextField
+          label="Your label"
+          hint="Your instructor has given you one, such as a student number."
+          value={label}
+          onChange={setLabel}
+          required
+        />
+      )}
       {consent && (
         <>
           <p className="note consent">{consent}</p>
-          <Check label="I have read this, and I agree to take part" value={agrees} onChange={setAgrees} required />
+          <Check
+            label="I have read this, and I agree to take part"
+            value={agrees}
+            onChange={setAgrees}
+            required
+          />
         </>
       )}
     </Form>

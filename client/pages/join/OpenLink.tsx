@@ -11,7 +11,9 @@ export function OpenLink(): ReactNode {
   const { value: page, error } = useLoaded('open', async () => {
     const token = location.hash.slice(1);
     const { code, title, role, number, name } = await call<Identity>('GET', '/me', { token });
-    return role === 'spectator' ? `/watch/${code}#${token}` : pageOf(saveLink({ code, title, role, number, name, token }));
+    return role === 'spectator'
+      ? `/watch/${code}#${token}`
+      : pageOf(saveLink({ code, title, role, number, name, token }));
   });
   if (error) return <DeadEnd title="This link does not open anything">{error}</DeadEnd>;
   return page ? <Redirect to={page} replace /> : <Loading />;

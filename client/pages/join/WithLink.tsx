@@ -13,7 +13,8 @@ export function WithLink({ code, who, children }: WithLinkProps): ReactNode {
   if (link) return children(link);
   return (
     <DeadEnd title="This device does not have that seat">
-      The address alone opens nothing. On the device where you joined, copy your personal link and open it here. If that device is lost, the host can give you a new link.
+      The address alone opens nothing. On the device where you joined, copy your personal link and
+      open it here. If that device is lost, the host can give you a new link.
     </DeadEnd>
   );
 }

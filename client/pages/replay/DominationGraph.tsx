@@ -2,7 +2,12 @@ import type { ReactNode } from 'react';
 import type { Standpoint } from '#shared/record/frame.ts';
 import { clipped, listed } from '#shared/words.ts';
 
-const CORNERS = [[60, 38], [200, 38], [200, 132], [60, 132]] as const;
+const CORNERS = [
+  [60, 38],
+  [200, 38],
+  [200, 132],
+  [60, 132],
+] as const;
 const RADIUS = 15;
 
 function Arrow({ from, to }: { from: number; to: number }): ReactNode {
@@ -10,20 +15,47 @@ function Arrow({ from, to }: { from: number; to: number }): ReactNode {
   const length = Math.hypot(x2 - x1, y2 - y1);
   const [dx, dy] = [(x2 - x1) / length, (y2 - y1) / length];
   // Drawn a little to one side, so that two opposite arrows stay apart.
-  const point = (along: number): string => `${x1 + dx * along - dy * 5} ${y1 + dy * along + dx * 5}`;
-  return <path d={`M${point(RADIUS + 3)}L${point(length - RADIUS - 6)}`} markerEnd="url(#arrowhead)" />;
+  const point = (along: number): string =>
+    `${x1 + dx * along - dy * 5} ${y1 + dy * along + dx * 5}`;
+  return (
+    <path d={`M${point(RADIUS + 3)}L${point(length - RADIUS - 6)}`} markerEnd="url(#arrowhead)" />
+  );
 }
 
-export function DominationGraph({ standpoints, names }: { standpoints: Standpoint[]; names: string[] }): ReactNode {
+export function DominationGraph({
+  standpoints,
+  names,
+}: {
+  standpoints: Standpoint[];
+  names: string[];
+}): ReactNode {
   const sentences = standpoints
     .filter(({ dominates }) => dominates.length > 0)
-    .map(({ seat, dominates }) => `${names[seat] ?? ''} dominates ${listed(dominates.map((other) => names[other] ?? ''))}.`);
+    .map(
+      ({ seat, dominates }) =>
+        `${names[seat] ?? ''} dominates ${listed(dominates.map((other) => names[other] ?? ''))}.`,
+    );
   return (
-    <svg className="graph" viewBox="0 0 260 172" role="img" aria-label={sentences.join(' ') || 'No domination is known.'}>
-      <marker id="arrowhead" viewBox="0 0 8 8" refX={5} refY={4} markerWidth={6} markerHeight={6} orient="auto">
+    <svg
+      className="graph"
+      viewBox="0 0 260 172"
+      role="img"
+      aria-label={sentences.join(' ') || 'No domination is known.'}
+    >
+      <marker
+        id="arrowhead"
+        viewBox="0 0 8 8"
+        refX={5}
+        refY={4}
+        markerWidth={6}
+        markerHeight={6}
+        orient="auto"
+      >
         <polygon points="0 0, 8 4, 0 8" />
       </marker>
-      {standpoints.flatMap(({ seat, dominates }) => dominates.map((other) => <Arrow key={`${seat} ${other}`} from={seat} to={other} />))}
+      {standpoints.flatMap(({ seat, dominates }) =>
+        dominates.map((other) => <Arrow key={`${seat} ${other}`} from={seat} to={other} />),
+      )}
       {names.map((name, seat) => {
         const [x, y] = CORNERS[seat] ?? CORNERS[0];
         return (
@@ -31,7 +63,9 @@ export function DominationGraph({ standpoints, names }: { standpoints: Standpoin
             <foreignObject x={x - RADIUS} y={y - RADIUS} width={2 * RADIUS} height={2 * RADIUS}>
               <span className={`node seat seat-${seat}`} />
             </foreignObject>
-            <text x={x} y={seat < 2 ? y - 22 : y + 32}>{clipped(name, 14)}</text>
+            <text x={x} y={seat < 2 ? y - 22 : y + 32}>
+              {clipped(name, 14)}
+            </text>
           </g>
         );
       })}

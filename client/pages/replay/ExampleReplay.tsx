@@ -7,8 +7,14 @@ import { Replay } from './Replay.tsx';
 
 export default function ExampleReplay({ name }: { name: string }): ReactNode {
   const example = Object.entries(EXAMPLES).find(([each]) => each === name)?.[1];
-  const { value: record, error } = useLoaded(name, async () => (await (await fetch(`/recordings/${name}.json`)).json()) as SessionRecord);
-  if (!example || error) return <DeadEnd title="No such recording">It does not exist, or could not be downloaded.</DeadEnd>;
+  const { value: record, error } = useLoaded(
+    name,
+    async () => (await (await fetch(`/recordings/${name}.json`)).json()) as SessionRecord,
+  );
+  if (!example || error)
+    return (
+      <DeadEnd title="No such recording">It does not exist, or could not be downloaded.</DeadEnd>
+    );
   if (!record) return <Loading />;
   return (
     <Page title={example.title}>

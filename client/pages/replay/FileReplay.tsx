@@ -28,14 +28,23 @@ export default function FileReplay(): ReactNode {
     const listening = new AbortController();
     addEventListener('dragover', drop, { signal: listening.signal });
     addEventListener('drop', drop, { signal: listening.signal });
-    return () => { listening.abort(); };
+    return () => {
+      listening.abort();
+    };
   }, []);
 
   return (
     <Page title="Check a record">
-      <h1 className={opened && 'compact'}>{opened ? (opened.record.title ?? opened.name) : 'Check a record'}</h1>
+      <h1 className={opened && 'compact'}>
+        {opened ? (opened.record.title ?? opened.name) : 'Check a record'}
+      </h1>
       <div className="card drop-zone">
-        <FileField label="Drop a record anywhere on this page, or choose one" hint="It is checked and replayed in your browser. Nothing is uploaded." accept=".json,application/json" onFile={open} />
+        <FileField
+          label="Drop a record anywhere on this page, or choose one"
+          hint="It is checked and replayed in your browser. Nothing is uploaded."
+          accept=".json,application/json"
+          onFile={open}
+        />
       </div>
       <ErrorNote>{task.error}</ErrorNote>
       {opened && <Replay record={opened.record} />}

@@ -11,16 +11,31 @@ import { Page } from '../../ui/Page.tsx';
 import { Replay } from './Replay.tsx';
 
 /** A session on this server. While it is in play, each change of view fetches the record anew. */
-export default function LiveReplay({ code, token, link }: { code: string; token: string; link?: SavedLink }): ReactNode {
+export default function LiveReplay({
+  code,
+  token,
+  link,
+}: {
+  code: string;
+  token: string;
+  link?: SavedLink;
+}): ReactNode {
   const live = useLine(token);
   const { view, connection } = live;
   // An instructor's view changes with every group, and only this one matters here.
-  const moment = view?.monitor ? JSON.stringify(view.monitor.groups.find((group) => group.code === code)) : view?.version;
-  const { value: record, error } = useLoaded(`${moment} ${connection}`, () => call<SessionRecord>('GET', `/sessions/${code}/record`, { token }));
+  const moment = view?.monitor
+    ? JSON.stringify(view.monitor.groups.find((group) => group.code === code))
+    : view?.version;
+  const { value: record, error } = useLoaded(`${moment} ${connection}`, () =>
+    call<SessionRecord>('GET', `/sessions/${code}/record`, { token }),
+  );
   const isInPlay = record !== undefined && !record.finishedAt;
   const [wasInPlay, setWasInPlay] = useState(false);
   if (isInPlay && !wasInPlay) setWasInPlay(true);
-  const awaited = view?.session?.code === code ? view.session.seats.filter(({ doing }) => doing).map(({ name }) => name) : [];
+  const awaited =
+    view?.session?.code === code
+      ? view.session.seats.filter(({ doing }) => doing).map(({ name }) => name)
+      : [];
 
   return (
     <Connected live={live}>
@@ -28,8 +43,16 @@ export default function LiveReplay({ code, token, link }: { code: string; token:
         <Page title={`Replay: ${record?.title ?? ''}`} status={<ConnectionChip live={live} />}>
           <div className="row">
             <h1 className="compact grow">{record?.title ?? 'Replay'}</h1>
-            {isInPlay && <span className="chip busy">Live{awaited.length > 0 && `: waiting for ${awaited.join(', ')}`}</span>}
-            {link && <Link href={pageOf(link)}>Back to the {view?.monitor ?? view?.member ? 'class' : 'session'}</Link>}
+            {isInPlay && (
+              <span className="chip busy">
+                Live{awaited.length > 0 && `: waiting for ${awaited.join(', ')}`}
+              </span>
+            )}
+            {link && (
+              <Link href={pageOf(link)}>
+                Back to the {(view?.monitor ?? view?.member) ? 'class' : 'session'}
+              </Link>
+            )}
           </div>
           <ErrorNote>{error}</ErrorNote>
           {record && <Replay record={record} picture={session?.picture} isLive={wasInPlay} />}

@@ -32,14 +32,21 @@ export function Replay(props: ReplayProps): ReactNode {
   const verdict = useMemo(() => verify(record), [record]);
   if (verdict.standing === 'refused') return <VerdictNote verdict={verdict} />;
   const save = (): void => {
-    saveFile('evenhand-record.json', new Blob([JSON.stringify(record, null, 1)], { type: 'application/json' }));
+    saveFile(
+      'evenhand-record.json',
+      new Blob([JSON.stringify(record, null, 1)], { type: 'application/json' }),
+    );
   };
   return (
     <>
       {record.allocation && <VerdictNote verdict={verdict} />}
       <Notices {...record} />
       <Player {...props} />
-      <div className="row"><button type="button" onClick={save}>Download the record</button></div>
+      <div className="row">
+        <button type="button" onClick={save}>
+          Download the record
+        </button>
+      </div>
     </>
   );
 }
@@ -50,7 +57,9 @@ function Player({ record, picture, isLive }: ReplayProps): ReactNode {
   const last = steps.length - 1;
   const [chosen, choose] = useStep();
   const index = Math.min(last, chosen ?? (isLive ? last : 0));
-  const seek = (to: number): void => { choose(isLive && to === last && !record.allocation ? undefined : to); };
+  const seek = (to: number): void => {
+    choose(isLive && to === last && !record.allocation ? undefined : to);
+  };
 
   const names = record.seats.map(({ name }) => name);
   const open = openSeats(record);
@@ -64,12 +73,18 @@ function Player({ record, picture, isLive }: ReplayProps): ReactNode {
   const [showsSource, setShowsSource] = useState(false);
   const [isExact, setExact] = useState(false);
 
-  const frame = frameAt(record, index, open.filter((seat) => seenAs === 'all' || seenAs === String(seat)));
+  const frame = frameAt(
+    record,
+    index,
+    open.filter((seat) => seenAs === 'all' || seenAs === String(seat)),
+  );
   const { step, shares } = frame;
   const { focus, layers, pins, before } = drawingOf(step);
   const lens = new Lens(focus, edgesOf(layers.map(({ piece }) => piece)), 0.04);
   const titles = steps.map(chapterTitle);
-  const chapters = titles.flatMap((title, at) => (title === titles[at - 1] ? [] : [[at, title] as const]));
+  const chapters = titles.flatMap((title, at) =>
+    title === titles[at - 1] ? [] : [[at, title] as const],
+  );
   const agreed = step.type === 'done' ? record.offers?.[record.agreed ?? -1] : undefined;
 
   return (
@@ -77,14 +92,35 @@ function Player({ record, picture, isLive }: ReplayProps): ReactNode {
       <div className="stack">
         <Transport index={index} last={last} seek={seek} />
         <section className="card stack">
-          <p className="label">Step {index + 1} of {steps.length} · {titles[index]}</p>
-          <p className="sentence" aria-live="polite">{sentenceOf(step, names)}</p>
+          <p className="label">
+            Step {index + 1} of {steps.length} · {titles[index]}
+          </p>
+          <p className="sentence" aria-live="polite">
+            {sentenceOf(step, names)}
+          </p>
           {showsSource && step.source && <p className="note">{step.source}</p>}
-          {before && focus.length > 0 && <><small>Before</small><Zoom ground={ground} lens={lens} layers={before} /><small>After</small></>}
+          {before && focus.length > 0 && (
+            <>
+              <small>Before</small>
+              <Zoom ground={ground} lens={lens} layers={before} />
+              <small>After</small>
+            </>
+          )}
           {focus.length > 0 && <Zoom ground={ground} lens={lens} layers={layers} pins={pins} />}
-          <div className="row">{names.map((name, seat) => <Who key={seat} seat={seat}>{name}</Who>)}</div>
+          <div className="row">
+            {names.map((name, seat) => (
+              <Who key={seat} seat={seat}>
+                {name}
+              </Who>
+            ))}
+          </div>
           <h2 className="label">The whole</h2>
-          <Board ground={ground} layers={[...shareLayers(shares), ...layers]} pins={pins} label="Who holds what at this step" />
+          <Board
+            ground={ground}
+            layers={[...shareLayers(shares), ...layers]}
+            pins={pins}
+            label="Who holds what at this step"
+          />
           {step.type === 'done' && <ShareList ground={ground} shares={shares} names={names} />}
           {agreed && (
             <>
@@ -97,15 +133,30 @@ function Player({ record, picture, isLive }: ReplayProps): ReactNode {
       <div className="stack">
         <section className="card stack tight">
           <div className="columns">
-            <Select label="Chapter" value={chapters.findLast(([at]) => at <= index)?.[0] ?? 0} options={chapters} onChange={seek} />
+            <Select
+              label="Chapter"
+              value={chapters.findLast(([at]) => at <= index)?.[0] ?? 0}
+              options={chapters}
+              onChange={seek}
+            />
             <Select label="View as" value={seenAs} options={viewpoints} onChange={setViewpoint} />
           </div>
           <div className="row">
-            <Check label="Show the algorithm and line" value={showsSource} onChange={setShowsSource} />
+            <Check
+              label="Show the algorithm and line"
+              value={showsSource}
+              onChange={setShowsSource}
+            />
             <Check label="Exact fractions" value={isExact} onChange={setExact} />
           </div>
         </section>
-        <Standing frame={frame} names={names} ground={ground} protocol={record.protocol} isExact={isExact} />
+        <Standing
+          frame={frame}
+          names={names}
+          ground={ground}
+          protocol={record.protocol}
+          isExact={isExact}
+        />
       </div>
     </div>
   );

@@ -31,11 +31,21 @@ export function Standing({ frame, names, ground, protocol, isExact }: StandingPr
         </div>
         <div>
           <dt>Queries used</dt>
-          <dd>{step.queries}{known && ` of ${PROTOCOLS[known].queryBound}`}</dd>
-          <dd><small>Each is one cut or one value. The limit is the worst case.</small></dd>
+          <dd>
+            {step.queries}
+            {known && ` of ${PROTOCOLS[known].queryBound}`}
+          </dd>
+          <dd>
+            <small>Each is one cut or one value. The limit is the worst case.</small>
+          </dd>
         </div>
       </dl>
-      {standpoints.length === 0 && <p className="note">The public sees cuts, marks and who took what. Values, dominations and bonuses show only to those who may see a seat’s answers.</p>}
+      {standpoints.length === 0 && (
+        <p className="note">
+          The public sees cuts, marks and who took what. Values, dominations and bonuses show only
+          to those who may see a seat’s answers.
+        </p>
+      )}
       {step.type === 'bonuses' && standpoints.length > 0 && (
         <section className="card stack">
           <h2 className="label">Bonuses: each person’s lead in each round</h2>
@@ -43,14 +53,23 @@ export function Standing({ frame, names, ground, protocol, isExact }: StandingPr
             <thead>
               <tr>
                 <th>Round</th>
-                {standpoints.map(({ seat }) => <th key={seat}>{names[seat]}</th>)}
+                {standpoints.map(({ seat }) => (
+                  <th key={seat}>{names[seat]}</th>
+                ))}
               </tr>
             </thead>
             <tbody>
               {step.deals.map((_, row) => (
                 <tr key={row} className={row === step.chosen ? 'own' : undefined}>
-                  <th scope="row">{row + 1}{row === step.chosen && ', chosen'}</th>
-                  {standpoints.map(({ seat, bonuses }) => <td key={seat}>{bonuses?.[row] && (isExact ? writeNumber : percent)(bonuses[row])}</td>)}
+                  <th scope="row">
+                    {row + 1}
+                    {row === step.chosen && ', chosen'}
+                  </th>
+                  {standpoints.map(({ seat, bonuses }) => (
+                    <td key={seat}>
+                      {bonuses?.[row] && (isExact ? writeNumber : percent)(bonuses[row])}
+                    </td>
+                  ))}
                 </tr>
               ))}
             </tbody>
@@ -64,25 +83,38 @@ export function Standing({ frame, names, ground, protocol, isExact }: StandingPr
             <thead>
               <tr>
                 <th>Share of</th>
-                {standpoints.map(({ seat }) => <th key={seat}>to {names[seat]}</th>)}
+                {standpoints.map(({ seat }) => (
+                  <th key={seat}>to {names[seat]}</th>
+                ))}
               </tr>
             </thead>
             <tbody>
               {names.map((name, holder) => (
                 <tr key={holder}>
-                  <th scope="row"><Who seat={holder}>{name}</Who></th>
-                  {standpoints.map(({ seat, values }) => <td key={seat} className={seat === holder ? 'own' : undefined}>{values[holder] && write(values[holder])}</td>)}
+                  <th scope="row">
+                    <Who seat={holder}>{name}</Who>
+                  </th>
+                  {standpoints.map(({ seat, values }) => (
+                    <td key={seat} className={seat === holder ? 'own' : undefined}>
+                      {values[holder] && write(values[holder])}
+                    </td>
+                  ))}
                 </tr>
               ))}
               <tr>
                 <th scope="row">Left over</th>
-                {standpoints.map((each) => <td key={each.seat}>{write(each.leftover)}</td>)}
+                {standpoints.map((each) => (
+                  <td key={each.seat}>{write(each.leftover)}</td>
+                ))}
               </tr>
             </tbody>
           </table>
           <h2 className="label">Who dominates whom</h2>
           <DominationGraph standpoints={standpoints} names={names} />
-          <small>An arrow from one person to another: the first would not envy the second, even if the second got all that is left.</small>
+          <small>
+            An arrow from one person to another: the first would not envy the second, even if the
+            second got all that is left.
+          </small>
         </section>
       )}
     </>

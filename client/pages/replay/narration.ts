@@ -29,34 +29,44 @@ export function sentenceOf(step: StepText, names: string[]): string {
   const all = (seats: number[]): string => listed(seats.map(name));
   switch (step.type) {
     case 'draw':
-      return step.roles.length > 0 ? `Nothing is handed out yet. The order of the roles is ${all(step.roles)}.` : 'Nothing is handed out yet.';
+      return step.roles.length > 0
+        ? `Nothing is handed out yet. The order of the roles is ${all(step.roles)}.`
+        : 'Nothing is handed out yet.';
     case 'cut':
       return `${name(step.cutter)} cuts ${step.round > 1 ? 'what is left' : 'the whole'} into ${step.parts.length} parts, and would be equally happy with any of them.`;
     case 'value':
       return `${all(step.seats)} ${step.seats.length > 1 ? 'each say' : 'says'} what the parts are worth to them.`;
     case 'mark': {
       const marks = [...new Set(step.marks.map(({ seat }) => seat))].map((seat) => {
-        const parts = step.marks.filter((mark) => mark.seat === seat).map(({ part }) => partLetter(part));
+        const parts = step.marks
+          .filter((mark) => mark.seat === seat)
+          .map(({ part }) => partLetter(part));
         return `${name(seat)} marks ${listed(parts.sort())}`;
       });
       return `${marks.join('; ')}. A mark says: take off what lies left of here, and I would as gladly have another part.`;
     }
     case 'deal': {
-      const gifts = listed(step.holders.map((seat, part) => `${name(seat)} gets ${partLetter(part)}`));
+      const gifts = listed(
+        step.holders.map((seat, part) => `${name(seat)} gets ${partLetter(part)}`),
+      );
       return `${gifts}. ${step.leftover.length > 0 ? 'What was trimmed off is left for later.' : 'Nothing is left.'}`;
     }
     case 'bonuses':
       return `Four times in a row, ${name(step.holder)} got the part whose trimming ${name(step.cutter)} values most. Of those rounds, number ${step.chosen + 1} is one in which everybody can spare their lead.`;
     case 'swap': {
       const moves = step.holders.flatMap((seat, part) =>
-        seat === step.before[part] ? [] : `${partLetter(part)} goes from ${name(step.before[part])} to ${name(seat)}`,
+        seat === step.before[part]
+          ? []
+          : `${partLetter(part)} goes from ${name(step.before[part])} to ${name(seat)}`,
       );
       return `Parts of one round change hands: ${listed(moves)}. Still nobody envies anyone.`;
     }
     case 'line': {
       const [last, ...pickers] = [step.seats.at(-1), ...step.seats.slice(0, -1)];
-      if (pickers.length === 0) return `Nobody would envy ${name(last)} even with all that is left, so it goes to them.`;
-      const others = step.seats.length < names.length ? ' The others are too far ahead to mind.' : '';
+      if (pickers.length === 0)
+        return `Nobody would envy ${name(last)} even with all that is left, so it goes to them.`;
+      const others =
+        step.seats.length < names.length ? ' The others are too far ahead to mind.' : '';
       return `The end is in reach. ${name(last)} will cut what is left into ${counted(step.seats.length, 'part')}, ${all(step.seats.slice(0, -1))} will pick in that order, and ${name(last)} will take the last.${others}`;
     }
     case 'done':
@@ -74,7 +84,11 @@ export interface Drawing {
 }
 
 function heldBy(parts: Piece[], holders: number[]): Layer[] {
-  return parts.map((piece, part) => ({ piece, look: seatLook(holders[part] ?? 0), label: partLetter(part) }));
+  return parts.map((piece, part) => ({
+    piece,
+    look: seatLook(holders[part] ?? 0),
+    label: partLetter(part),
+  }));
 }
 
 export function drawingOf(step: StepText): Drawing {
@@ -82,16 +96,36 @@ export function drawingOf(step: StepText): Drawing {
   const setAside = { piece: leftover, look: ASIDE_LOOK };
   if (step.type === 'bonuses') {
     const { parts = [], holders = [] } = step.deals[step.chosen] ?? {};
-    return { focus: union(...parts.map(readPiece)), layers: heldBy(parts.map(readPiece), holders), pins: [] };
+    return {
+      focus: union(...parts.map(readPiece)),
+      layers: heldBy(parts.map(readPiece), holders),
+      pins: [],
+    };
   }
-  if (!('parts' in step)) return { focus: leftover, layers: step.type === 'line' ? [setAside] : [], pins: [] };
+  if (!('parts' in step))
+    return { focus: leftover, layers: step.type === 'line' ? [setAside] : [], pins: [] };
 
   const parts = step.parts.map(readPiece);
   const focus = union(...parts);
   if (step.type === 'deal') {
-    return { focus: union(focus, leftover), layers: [...heldBy(parts, step.holders), setAside], pins: [] };
+    return {
+      focus: union(focus, leftover),
+      layers: [...heldBy(parts, step.holders), setAside],
+      pins: [],
+    };
   }
-  if (step.type === 'swap') return { focus, layers: heldBy(parts, step.holders), before: heldBy(parts, step.before), pins: [] };
-  const pins = step.type === 'mark' ? step.marks.map(({ at, seat }) => ({ at: readNumber(at), seat })) : [];
-  return { focus: union(focus, leftover), layers: [...parts.map(partLayer), { ...setAside, piece: without(leftover, focus) }], pins };
+  if (step.type === 'swap')
+    return {
+      focus,
+      layers: heldBy(parts, step.holders),
+      before: heldBy(parts, step.before),
+      pins: [],
+    };
+  const pins =
+    step.type === 'mark' ? step.marks.map(({ at, seat }) => ({ at: readNumber(at), seat })) : [];
+  return {
+    focus: union(focus, leftover),
+    layers: [...parts.map(partLayer), { ...setAside, piece: without(leftover, focus) }],
+    pins,
+  };
 }

@@ -9,9 +9,15 @@ export function useStep(): [number | undefined, (index: number | undefined) => v
   useEffect(() => {
     // Safari refuses more than a few changes of address a second, and scrubbing makes many.
     const timer = setTimeout(() => {
-      history.replaceState(null, '', `${location.pathname}${index === undefined ? '' : `?step=${index + 1}`}${location.hash}`);
+      history.replaceState(
+        null,
+        '',
+        `${location.pathname}${index === undefined ? '' : `?step=${index + 1}`}${location.hash}`,
+      );
     }, 150);
-    return () => { clearTimeout(timer); };
+    return () => {
+      clearTimeout(timer);
+    };
   }, [index]);
   return [index, setIndex];
 }

@@ -7,12 +7,22 @@ import { Action } from '../../ui/Action.tsx';
 import { Who } from '../../ui/Who.tsx';
 import { PersonalLink } from './PersonalLink.tsx';
 
-export function HostTools({ host: { token }, session }: { host: SavedLink; session: SessionView }): ReactNode {
+export function HostTools({
+  host: { token },
+  session,
+}: {
+  host: SavedLink;
+  session: SessionView;
+}): ReactNode {
   const { code, seats, outcome } = session;
   const [newTokens, setNewTokens] = useState<Record<number, string | undefined>>({});
 
   const handOver = (seat: number, to: 'link' | 'bot') => async () => {
-    const reply = await call<{ token?: string }>('POST', `/sessions/${code}/seats/${seat}/handover`, { token, body: { to } });
+    const reply = await call<{ token?: string }>(
+      'POST',
+      `/sessions/${code}/seats/${seat}/handover`,
+      { token, body: { to } },
+    );
     setNewTokens({ ...newTokens, [seat]: reply.token });
   };
 
@@ -25,25 +35,54 @@ export function HostTools({ host: { token }, session }: { host: SavedLink; sessi
   return (
     <details className="card">
       <summary>Host’s tools</summary>
-      <p>If someone has lost their link or left for good, hand their seat on. Their old link stops working, and everyone is told.</p>
+      <p>
+        If someone has lost their link or left for good, hand their seat on. Their old link stops
+        working, and everyone is told.
+      </p>
       {seats.map(({ name, bot }, seat) =>
         bot === 'filler' ? null : (
           <div key={seat} className="stack tight" role="group" aria-label={name}>
             <div className="row">
               <Who seat={seat}>{name}</Who>
-              <Action run={handOver(seat, 'link')} confirmation={`Replace ${name}’s link with a new one?`}>New link</Action>
-              {!bot && !outcome && <Action run={handOver(seat, 'bot')} confirmation={`Let a bot answer for ${name} from now on?`}>Hand to a bot</Action>}
+              <Action
+                run={handOver(seat, 'link')}
+                confirmation={`Replace ${name}’s link with a new one?`}
+              >
+                New link
+              </Action>
+              {!bot && !outcome && (
+                <Action
+                  run={handOver(seat, 'bot')}
+                  confirmation={`Let a bot answer for ${name} from now on?`}
+                >
+                  Hand to a bot
+                </Action>
+              )}
             </div>
-            {newTokens[seat] && <PersonalLink label={`Send this to ${name}`} token={newTokens[seat]} />}
+            {newTokens[seat] && (
+              <PersonalLink label={`Send this to ${name}`} token={newTokens[seat]} />
+            )}
           </div>
         ),
       )}
       <PersonalLink label="Your link as the host, for another device" token={token} />
       <div className="row">
         {!outcome && (
-          <Action look="danger" run={() => call('POST', `/sessions/${code}/end`, { token })} confirmation="End the session for everyone, with no result?">End the session</Action>
+          <Action
+            look="danger"
+            run={() => call('POST', `/sessions/${code}/end`, { token })}
+            confirmation="End the session for everyone, with no result?"
+          >
+            End the session
+          </Action>
         )}
-        <Action look="danger" run={remove} confirmation="Delete the session and every answer in it, for everyone and for good?">Delete for good</Action>
+        <Action
+          look="danger"
+          run={remove}
+          confirmation="Delete the session and every answer in it, for everyone and for good?"
+        >
+          Delete for good
+        </Action>
       </div>
     </details>
   );

@@ -11,13 +11,26 @@ export default function Invitation({ code }: { code: string }): ReactNode {
       <div className="invitation">
         <Qr text={url} />
         <div>
-          <p>Scan this, or go to <strong>{address.replace(/^http:\/\//, '')}<wbr />/join</strong> and enter</p>
-          <p className="code large" data-testid="code">{code}</p>
+          <p>
+            Scan this, or go to{' '}
+            <strong>
+              {address.replace(/^http:\/\//, '')}
+              <wbr />
+              /join
+            </strong>{' '}
+            and enter
+          </p>
+          <p className="code large" data-testid="code">
+            {code}
+          </p>
         </div>
       </div>
       <CopyField label="Invitation link" value={url} />
       {isOnlyLocal && (
-        <p className="note">Only this computer can open that link. To let other devices in, start Evenhand with <code>--host 0.0.0.0</code>.</p>
+        <p className="note">
+          Only this computer can open that link. To let other devices in, start Evenhand with{' '}
+          <code>--host 0.0.0.0</code>.
+        </p>
       )}
     </div>
   );

@@ -13,9 +13,20 @@ export function Lobby({ session, host }: { session: SessionView; host?: SavedLin
   const free = players - seats.length;
   return (
     <>
-      <h2 aria-live="polite">Waiting for {counted(free, seats.length > 0 ? 'more person' : 'person', seats.length > 0 ? 'more people' : 'people')}</h2>
-      <p className="quiet">Send them the invitation. The first question goes out when the last seat is taken.</p>
-      <Suspense><Invitation code={code} /></Suspense>
+      <h2 aria-live="polite">
+        Waiting for{' '}
+        {counted(
+          free,
+          seats.length > 0 ? 'more person' : 'person',
+          seats.length > 0 ? 'more people' : 'people',
+        )}
+      </h2>
+      <p className="quiet">
+        Send them the invitation. The first question goes out when the last seat is taken.
+      </p>
+      <Suspense>
+        <Invitation code={code} />
+      </Suspense>
       {!you && (
         <section className="stack ruled">
           <h3>Are you one of the {players}?</h3>
@@ -24,7 +35,10 @@ export function Lobby({ session, host }: { session: SessionView; host?: SavedLin
       )}
       {host && (
         <div className="row">
-          <Action run={() => call('POST', `/sessions/${code}/bots`, host)} confirmation={`Give ${counted(free, 'free seat')} to bots and start now?`}>
+          <Action
+            run={() => call('POST', `/sessions/${code}/bots`, host)}
+            confirmation={`Give ${counted(free, 'free seat')} to bots and start now?`}
+          >
             Fill the free seats with bots
           </Action>
         </div>

@@ -18,10 +18,20 @@ const Result = lazy(() => import('../../result/Result.tsx'));
 export function SessionPage({ link }: { link: SavedLink }): ReactNode {
   const live = useLine(link.token);
   useTurnAlert(live.view?.prompt?.id, link.title);
-  return <Connected live={live}>{(view) => <Session link={link} live={live} view={view} />}</Connected>;
+  return (
+    <Connected live={live}>{(view) => <Session link={link} live={live} view={view} />}</Connected>
+  );
 }
 
-function Session({ link, live, view: { session, status, prompt } }: { link: SavedLink; live: Live; view: View }): ReactNode {
+function Session({
+  link,
+  live,
+  view: { session, status, prompt },
+}: {
+  link: SavedLink;
+  live: Live;
+  view: View;
+}): ReactNode {
   if (!session) return null;
   const host = findLink(session.code, 'host');
   return (
@@ -37,18 +47,30 @@ function Session({ link, live, view: { session, status, prompt } }: { link: Save
       {session.outcome === 'ended' && (
         <section className="card stack">
           <h2>This session was ended without a result</h2>
-          <p>Nothing was divided. <Link href={addressOf('replay', link)}>See how far it got</Link>.</p>
+          <p>
+            Nothing was divided. <Link href={addressOf('replay', link)}>See how far it got</Link>.
+          </p>
         </section>
       )}
       {!session.outcome && (
-        <Play link={link} live={live} session={session} prompt={prompt} idle={status === 'lobby' ? <Lobby session={session} host={host} /> : undefined} />
+        <Play
+          link={link}
+          live={live}
+          session={session}
+          prompt={prompt}
+          idle={status === 'lobby' ? <Lobby session={session} host={host} /> : undefined}
+        />
       )}
       <div className="columns wide tools">
         {session.you && <OtherDevice token={link.token} />}
         {status !== 'lobby' && <ReadOnlyLinks link={link} session={session} />}
         {host && <HostTools host={host} session={session} />}
       </div>
-      {status === 'playing' && <p><Link href={addressOf('replay', link)}>See what has happened so far</Link></p>}
+      {status === 'playing' && (
+        <p>
+          <Link href={addressOf('replay', link)}>See what has happened so far</Link>
+        </p>
+      )}
     </Page>
   );
 }

@@ -6,12 +6,25 @@ import type { SavedLink } from '../../connection/links.ts';
 import { Action, Form } from '../../ui/Action.tsx';
 import { Choice } from '../../ui/fields.tsx';
 
-export function Quiz({ link: { code, token }, quiz }: { link: SavedLink; quiz: NonNullable<MemberView['quiz']> }): ReactNode {
+export function Quiz({
+  link: { code, token },
+  quiz,
+}: {
+  link: SavedLink;
+  quiz: NonNullable<MemberView['quiz']>;
+}): ReactNode {
   const [choices, setChoices] = useState(quiz.map(() => -1));
   async function check(): Promise<void> {
-    if (choices.includes(-1)) throw new Error(`Question ${choices.indexOf(-1) + 1} has no answer yet.`);
-    const { wrong } = await call<{ wrong: number[] }>('POST', `/classes/${code}/quiz`, { token, body: { choices } });
-    if (wrong.length > 0) throw new Error(`Not quite. Look again at question ${listed(wrong.map((index) => String(index + 1)))}.`);
+    if (choices.includes(-1))
+      throw new Error(`Question ${choices.indexOf(-1) + 1} has no answer yet.`);
+    const { wrong } = await call<{ wrong: number[] }>('POST', `/classes/${code}/quiz`, {
+      token,
+      body: { choices },
+    });
+    if (wrong.length > 0)
+      throw new Error(
+        `Not quite. Look again at question ${listed(wrong.map((index) => String(index + 1)))}.`,
+      );
   }
   return (
     <section className="card stack">
@@ -23,7 +36,9 @@ export function Quiz({ link: { code, token }, quiz }: { link: SavedLink; quiz: N
             label={`${index + 1}. ${question}`}
             value={choices[index]}
             options={options.map((option, at) => [at, option] as const)}
-            onChange={(choice) => { setChoices(choices.with(index, choice)); }}
+            onChange={(choice) => {
+              setChoices(choices.with(index, choice));
+            }}
           />
         ))}
       </Form>
@@ -33,13 +48,29 @@ export function Quiz({ link: { code, token }, quiz }: { link: SavedLink; quiz: N
 
 const FAIRNESS = ['Very unfair', 'Unfair', 'Neither', 'Fair', 'Very fair'];
 
-export function Rating({ link: { code, token }, round }: { link: SavedLink; round: number }): ReactNode {
+export function Rating({
+  link: { code, token },
+  round,
+}: {
+  link: SavedLink;
+  round: number;
+}): ReactNode {
   return (
     <section className="card stack">
       <h2>Round {round}: how fair was that?</h2>
       <div className="row">
         {FAIRNESS.map((words, below) => (
-          <Action key={words} run={() => call('POST', `/classes/${code}/rating`, { token, body: { round, fairness: below + 1 } })}>{words}</Action>
+          <Action
+            key={words}
+            run={() =>
+              call('POST', `/classes/${code}/rating`, {
+                token,
+                body: { round, fairness: below + 1 },
+              })
+            }
+          >
+            {words}
+          </Action>
         ))}
       </div>
     </section>

@@ -1,0 +1,95 @@
+// Freezes what this version stores, for every later version's tests to open:
+// npx tsx scripts/make-fixtures.ts server/testing/fixtures/NAME
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { randomValuation } from '#shared/cake/valuation.ts';
+import { item } from '#shared/lists.ts';
+import { MODES, PROTOCOLS, PROTOCOL_NAMES, hasModes } from '#shared/protocols/catalogue.ts';
+import { seededRandom } from '#shared/random.ts';
+import { recordOfPlayed } from '#shared/record/write.ts';
+import { RARE_SEEDS, soakSession } from '#shared/testing/soak.ts';
+import {
+  NAMES,
+  Player,
+  ask,
+  joinedClass,
+  seatedSession,
+  until,
+  valuationFor,
+} from '../server/testing/client.ts';
+import { RestartableServer, evenhand } from '../server/testing/process.ts';
+
+const folder = item(process.argv, 2);
+// It fails if the folder exists: a released fixture is never made again.
+mkdirSync(folder);
+const save = (name: string, content: unknown): void =>
+  writeFileSync(`${folder}/${name}.json`, JSON.stringify(content));
+
+const server = await RestartableServer.start();
+const { url } = server;
+const resource = {
+  kind: 'dates',
+  first: '2027-06-01',
+  last: '2027-08-31',
+  blocked: ['2027-07-14'],
+  timeZone: 'Europe/Paris',
+};
+const players: Player[] = [];
+const seat = (tokens: string[]): Player[] => {
+  const seated = tokens.map((token, at) => new Player(url, token, valuationFor(at < 3 ? 1 : 2)));
+  players.push(...seated);
+  return seated;
+};
+
+const finished: { code: string; token: string; name: string }[] = [];
+for (const protocol of PROTOCOL_NAMES) {
+  for (const mode of hasModes(protocol) ? MODES : [MODES[0]]) {
+    const {
+      code,
+      hostToken: token,
+      tokens,
+    } = await seatedSession(
+      url,
+      { protocol, mode, resource, answers: 'shared' },
+      PROTOCOLS[protocol].players,
+    );
+    await Promise.all(seat(tokens).map((player) => player.playOn()));
+    await ask(url, `POST /api/sessions/${code}/offers/suggested`, { token });
+    for (const voter of tokens)
+      await ask(url, `PUT /api/sessions/${code}/offers/1/vote`, {
+        token: voter,
+        body: { accept: true },
+      });
+    finished.push({ code, token, name: `record-${protocol}-${mode}` });
+    save(
+      `record-${protocol}-${mode}`,
+      await ask(url, `GET /api/sessions/${code}/record`, { token }),
+    );
+  }
+}
+for (const seed of RARE_SEEDS)
+  save(`record-rare-${seed}`, {
+    ...recordOfPlayed(soakSession(seed), NAMES, 'bot'),
+    steps: undefined,
+  });
+
+const session = await seatedSession(url, { resource });
+const sketch = { valuation: randomValuation(seededRandom(1)), use: 'suggest' };
+await ask(url, `PUT /api/sessions/${session.code}/sketch`, {
+  token: item(session.tokens, 0),
+  body: sketch,
+});
+const lesson = await joinedClass(url, { rounds: 2, valuations: 'generated', survey: true }, 4);
+await ask(url, `POST /api/classes/${lesson.code}/start`, { token: lesson.hostToken });
+
+const inPlay = [seat(session.tokens), seat(lesson.tokens)];
+for (const table of inPlay) {
+  await (await until(() => table.find(({ view }) => view?.prompt))).answer();
+  await until(() => table.filter(({ view }) => view?.prompt?.task.kind === 'share').length === 3);
+}
+save('contents', {
+  finished,
+  inPlay: inPlay.flat().map(({ token, view }) => ({ token, prompt: view?.prompt })),
+});
+console.log(evenhand(['backup', `${folder}/evenhand.db`], server.variables).stdout);
+for (const player of players) player.close();
+await server.stop();
