@@ -1,14 +1,15 @@
 import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { indices } from '#shared/lists.ts';
-import { currentRules } from '#shared/protocols/play.ts';
 import { recordOfPlayed } from '#shared/record/write.ts';
-import { playSteered } from '#shared/testing/steer.ts';
+import { soakSession } from '#shared/testing/soak.ts';
 import { launchOptions } from '../e2e/support/browser.ts';
 import { NAMES, seatedSession } from '../server/testing/client.ts';
 import type { Scratch } from '../server/testing/process.ts';
 import { spread, startEvenhand } from './measured.ts';
+
+/** The session with the most queries among the 100,000 of `npm run soak`. */
+const LONGEST_SEED = 3173;
 
 /** Runs in the page: scrubs to each step in a scattered order, and times it to the frame after. */
 const SEEK_EVERYWHERE = `(async () => {
@@ -50,9 +51,7 @@ export async function pages(scratch: Scratch): Promise<void> {
     `Script, gzipped: ${invitation} kB to open an invitation, ${await kilobytes()} kB in all by the lobby.`,
   );
 
-  const longest = indices(30)
-    .map((seed) => playSteered(currentRules('aziz-mackenzie-4', 'published'), seed, 22))
-    .reduce((a, b) => (b.queries.length > a.queries.length ? b : a));
+  const longest = soakSession(LONGEST_SEED);
   const resource = { kind: 'dates', first: '2027-06-01', last: '2027-08-31' };
   writeFileSync(
     scratch.path('longest.json'),

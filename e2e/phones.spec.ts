@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import ICAL from 'ical.js';
 import sharp from 'sharp';
 import { NAMES, Player, ask, seatedSession, until } from '../server/testing/client.ts';
-import { expect, inspect, test } from './support/fixtures.ts';
+import { expect, inspect, inspectWide, test } from './support/fixtures.ts';
 import {
   boxOf,
   button,
@@ -43,6 +43,7 @@ test('four siblings share a summer on a calendar, by touch', async ({ device }) 
     await takeSeat(pages.at(-1), name);
   }
   await playOut(pages, async (page, seat) => {
+    await inspectWide(page, `summer-${await taskOf(page)}`);
     await byHand('summer')(page, seat);
     if (await heading(page, /^Waiting for/).isVisible()) await inspect(page, 'waiting');
   });

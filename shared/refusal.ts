@@ -2,6 +2,7 @@
 export const REFUSAL_STATUS = {
   bad_request: 400,
   bad_number: 400,
+  bad_file: 400,
   bad_table: 400,
   bad_picture: 400,
   bad_record: 400,

@@ -7,7 +7,15 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeWindows1252(bytes);
+    const text = decodeWindows1252(bytes);
+    // Western text has no long runs of accents, and no sequences that are UTF-8 by accident.
+    const foreign = /\P{ASCII}{5}|[ÂÃ][^\p{ASCII}À-ÿ]|[\x81\x8d\x8f\x90\x9d]/u.exec(text);
+    if (!foreign) return text;
+    const line = text.slice(0, foreign.index).split(/\r\n?|\n/).length;
+    throw new Refusal(
+      'bad_file',
+      `Line ${line} is not in UTF-8 or Windows-1252, so its letters cannot be read. Save the file as UTF-8.`,
+    );
   }
 }
 
@@ -15,13 +23,13 @@ function wideEncodingOf(bytes: Uint8Array): string | undefined {
   const [first, second, third, fourth] = bytes;
   if ((first === 0x50 && second === 0x4b && third === 3) || (first === 0xd0 && second === 0xcf)) {
     throw new Refusal(
-      'bad_table',
+      'bad_file',
       'This is a workbook or an archive, not text. Save it as CSV, or copy the cells and paste them.',
     );
   }
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
     throw new Refusal(
-      'bad_table',
+      'bad_file',
       'This file is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.',
     );
   }

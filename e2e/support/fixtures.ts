@@ -83,4 +83,12 @@ export async function inspect(page: Page, screen: string): Promise<void> {
     .toBeLessThanOrEqual(width);
 }
 
+/** Checks a phone's screen at a laptop's width. */
+export async function inspectWide(page: Page, screen: string): Promise<void> {
+  if (inspected.has(`${screen}-${DEVICES.laptop.viewport.width}`)) return;
+  await page.setViewportSize(DEVICES.laptop.viewport);
+  await inspect(page, screen);
+  await page.setViewportSize(DEVICES.phone.viewport);
+}
+
 export { expect };

@@ -210,6 +210,17 @@ test('the same seed gives the same groups; fixed groups stay, and treatments alt
   expect(reshuffled[1]).not.toEqual(reshuffled[0]);
 });
 
+test('an unattended class leaves memory, unless a deadline is running', async () => {
+  const { url, service } = await testServer();
+  const [idle, timed] = [
+    await lessonOn(url, {}, 2),
+    await lessonOn(url, { deadlineSeconds: 7200 }, 2),
+  ];
+  for (const lesson of [idle, timed]) await lesson.order('POST /start');
+  service.classes.sweep(Date.now() + 3_600_000);
+  expect([...service.classes.rooms.keys()]).toEqual([timed.code]);
+});
+
 test('a roster and a consent text are enforced, and the quiz keeps its answers', async () => {
   const { url } = await testServer();
   const quiz = [{ question: 'Two and two?', options: ['3', '4'], correct: 1 }];

@@ -10,9 +10,9 @@ import type { Sessions } from '../sessions/sessions.ts';
 import type { ClassEvent } from './events.ts';
 import { classMachine } from './machine.ts';
 import { Room } from './room.ts';
-import { phaseOf, type ClassState } from './state.ts';
+import { isOnTheClock, phaseOf, type ClassState } from './state.ts';
 
-/** How long an unfinished class stays in memory with nobody connected: past the longest deadline. */
+/** How long a class with a clock running stays in memory with nobody connected: past the longest deadline. */
 export const UNATTENDED_MS = 26 * 3_600_000;
 
 export class Classes {
@@ -69,8 +69,9 @@ export class Classes {
 
   sweep(now: number): void {
     for (const [code, room] of this.rooms) {
-      // An unfinished class stays for its deadlines, and to remember who has been away.
-      const patience = phaseOf(room.state) === 'finished' ? IDLE_MS : UNATTENDED_MS;
+      // It outstays the grace for absence, so as to remember who has been away.
+      const usual = phaseOf(room.state) === 'finished' ? IDLE_MS : 2 * this.absenceMs + IDLE_MS;
+      const patience = isOnTheClock(room.state) ? UNATTENDED_MS : usual;
       if (!room.isWatched && now - room.lastUsed > patience) room.close();
       if (room.isClosed) this.rooms.delete(code);
     }

@@ -74,6 +74,17 @@ export function timeLeft(state: ClassState, askedAt: number, now: number): numbe
     : deadlineSeconds * 1000 - timeRun(state, askedAt, now);
 }
 
+/** Whether something will happen in the class even if nobody does anything. */
+export function isOnTheClock(state: ClassState): boolean {
+  const { deadlineSeconds, advance } = state.setup;
+  const phase = phaseOf(state);
+  return (
+    !isPaused(state) &&
+    ((phase === 'round' && deadlineSeconds !== undefined) ||
+      (phase === 'break' && advance === 'auto'))
+  );
+}
+
 export function mayPlay(member: Member): boolean {
   return member.passedQuiz && !member.hasLeft && !member.removed;
 }

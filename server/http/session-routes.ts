@@ -98,12 +98,10 @@ export function sessionRoutes({ app, service, guesses }: Routing): void {
       const token = tokenFor(code, body.key);
       const tokenHash = hashOf(token);
       await session.command((state) => commands.takeSeat(state, body.name, tokenHash));
-      return reply
-        .code(201)
-        .send({
-          seat: session.state.seats.findIndex((seat) => seat.tokenHash === tokenHash),
-          token,
-        });
+      return reply.code(201).send({
+        seat: session.state.seats.findIndex((seat) => seat.tokenHash === tokenHash),
+        token,
+      });
     },
   );
 

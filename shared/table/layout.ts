@@ -4,8 +4,31 @@ import { refuseTable, type Row } from './grid.ts';
 import { isNumeric } from './numbers.ts';
 
 /** Names for a first column that holds labels, even if they look like numbers. */
-export const LABEL_HEADER =
+const LABEL_HEADER =
   /^(segments?|names?|labels?|parts?|items?|rows?|days?|weeks?|months?|years?|dates?|ids?|no\.?|#|)$/i;
+
+const REMARKS_HEADER = /^(notes?|remarks?|comments?|descriptions?)$/i;
+
+/** Which column labels the rows (-1 if none does), and which hold numbers. */
+export function columnsOf(
+  header: string[],
+  body: Row[],
+): { labelColumn: number; wanted: number[] } {
+  const isText = (column: number): boolean =>
+    !body.some(({ cells }) => isNumeric(item(cells, column)));
+  const isCalled = (names: RegExp, column: number): boolean => names.test(item(header, column));
+  const all = indices(header.length);
+  const named = all.findIndex(
+    (column) => header[column] && isCalled(LABEL_HEADER, column) && isText(column),
+  );
+  const isFirst = header.length > 1 && (isText(0) || (isCalled(LABEL_HEADER, 0) && named < 0));
+  const labelColumn = isFirst ? 0 : named;
+  const isRemarks = (column: number): boolean => isCalled(REMARKS_HEADER, column) && isText(column);
+  return {
+    labelColumn,
+    wanted: all.filter((column) => column !== labelColumn && !isRemarks(column)),
+  };
+}
 
 function filledCells({ cells }: Row): number {
   return cells.filter(Boolean).length;

@@ -6,6 +6,7 @@ export type DecimalMark = '.' | ',';
 /** A cell without what spreadsheets put around and inside a number. */
 function bare(cell: string): string {
   return cell
+    .replace(/[０-９．，％]/g, (wide) => wide.normalize('NFKC'))
     .trim()
     .replace(/^'|^="(.*)"$/, '$1')
     .replace(/^\p{Sc} ?| ?[\p{Sc}%]$/gu, '')

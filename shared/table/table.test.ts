@@ -49,6 +49,9 @@ test.each(
     'a padded title': `Summer,,,\n${CLEAN}`,
     'a totals row': `${CLEAN}TOTAL:,6,2,40\n`,
     'an unlabelled totals row': `${CLEAN},6,2,40\n`,
+    'the labels last': CLEAN.replace(/^([^,\n]+),(.*)$/gm, '$2,$1'),
+    'a column of remarks': CLEAN.replace('length', 'length,Notes').replace('30', '30,sunny'),
+    'full-width digits': CLEAN.replace('30', '３０'),
     'a note below': `${CLEAN}\nSaved on Monday\n`,
     'thousands separators': CLEAN.replace('1.5', '"1,500.0"').replace('4.5', '"4,500"'),
   }),
@@ -76,6 +79,11 @@ test.each([
   ['June,1,2\nJuly,3,4', 'Row 1 should be a header'],
   ['segment,Ana,Bo\n', 'no rows of numbers'],
   [' \n', 'is empty'],
+  [
+    Buffer.from('segment,Ana,Bo\n\xd1\xe5\xed\xf2\xff\xe1\xf0\xfc,1,2', 'latin1'),
+    'Line 2 is not in UTF-8',
+  ],
+  [Buffer.concat([Buffer.from(CLEAN), Buffer.from([0xe9])]), 'Line 1 is not in UTF-8'],
   [Buffer.from('PK\x03\x04'), 'workbook'],
   ['x'.repeat(1_000_001), 'at most 1 MB'],
 ])('a wrong or unclear table is refused with its place: %#', (input, message) => {

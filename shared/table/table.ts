@@ -1,10 +1,10 @@
 // The one reader of tables, for pasting, uploading and the command line.
 import { ONE, ZERO, isZero, sum, type Exact } from '../cake/number.ts';
 import { LIMITS } from '../limits.ts';
-import { indices, item } from '../lists.ts';
+import { item } from '../lists.ts';
 import { clipped } from '../words.ts';
 import { readGrid, refuseTable, type Row } from './grid.ts';
-import { LABEL_HEADER, partsOf } from './layout.ts';
+import { columnsOf, partsOf } from './layout.ts';
 import { isAmbiguous, isNumeric, markShownBy, numberIn, type DecimalMark } from './numbers.ts';
 
 export interface Column {
@@ -25,25 +25,23 @@ const TOTAL_LABEL =
 export function readTable(input: string | Uint8Array, { headless = false } = {}): NumberTable {
   const grid = readGrid(input, { lone: headless });
   const { header, body } = partsOf(grid.rows, headless);
-  const hasLabels =
-    header.length > 1 &&
-    (LABEL_HEADER.test(item(header, 0)) || !body.some(({ cells }) => isNumeric(item(cells, 0))));
-  const wanted = indices(header.length).slice(hasLabels ? 1 : 0);
+  const { labelColumn, wanted } = columnsOf(header, body);
+  const labelOf = ({ cells }: Row): string => cells[labelColumn] ?? '';
   const last = item(body, -1);
-  const rows = body.length > 1 && TOTAL_LABEL.test(item(last.cells, 0)) ? body.slice(0, -1) : body;
+  const rows = body.length > 1 && TOTAL_LABEL.test(labelOf(last)) ? body.slice(0, -1) : body;
   if (rows.length > LIMITS.tableRows) {
     refuseTable(`A table may have at most ${LIMITS.tableRows} rows; this one has ${rows.length}.`);
   }
-  const stray = rows.find(({ cells }) => TOTAL_LABEL.test(item(cells, 0)));
+  const stray = rows.find((row) => TOTAL_LABEL.test(labelOf(row)));
   if (stray) {
     refuseTable(
-      `Row ${stray.number} is labelled "${item(stray.cells, 0)}", but is not the last of the table. Remove it.`,
+      `Row ${stray.number} is labelled "${labelOf(stray)}", but is not the last of the table. Remove it.`,
     );
   }
 
   const place = (row: Row, column: number): string => {
     const name = item(header, column);
-    const label = hasLabels && item(row.cells, 0) ? ` (${clipped(item(row.cells, 0))})` : '';
+    const label = labelOf(row) && ` (${clipped(labelOf(row))})`;
     return `Row ${row.number}${label}, column ${name ? `"${clipped(name)}"` : column + 1}`;
   };
   const mark = decimalMarkOf(rows, wanted, grid.delimiter, place);
@@ -53,14 +51,12 @@ export function readTable(input: string | Uint8Array, { headless = false } = {})
   }));
   checkWidths(rows, header, columns, place);
 
-  const labels = rows.map(
-    ({ cells }, index) => (hasLabels && item(cells, 0)) || `Part ${index + 1}`,
-  );
+  const labels = rows.map((row, index) => labelOf(row) || `Part ${index + 1}`);
   const isBareTotal =
-    hasLabels &&
     rows === body &&
+    rows.slice(0, -1).every(labelOf) &&
     rows.length > 2 &&
-    !item(last.cells, 0) &&
+    !labelOf(last) &&
     columns.every(({ numbers }) => sum(numbers.slice(0, -1)).equals(item(numbers, -1)));
   const kept = isBareTotal ? -1 : undefined;
   return {
@@ -109,7 +105,7 @@ function numbersOf(rows: Row[], column: number, mark: DecimalMark, place: Place)
       refuse(
         isNumeric(cell)
           ? `does not use "${mark}" as its decimal mark, as other cells do`
-          : `is not a number of at most ${LIMITS.tableNumberLength} characters`,
+          : `is not a number${cell.length > LIMITS.tableNumberLength ? ` of at most ${LIMITS.tableNumberLength} characters` : ''}`,
       );
     if (number.lt(ZERO)) refuse('is negative, and nothing can be worth less than 0');
     if (anyPercent && !hasPercent(row) && !isZero(number)) {

@@ -12,12 +12,10 @@ const date = z.iso
     abort: true,
   });
 
-const clock = z
-  .string()
-  .regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, {
-    error: 'must be a time such as 09:30',
-    abort: true,
-  });
+const clock = z.string().regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, {
+  error: 'must be a time such as 09:30',
+  abort: true,
+});
 
 const timeZone = z
   .string()
