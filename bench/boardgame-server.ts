@@ -16,7 +16,7 @@ const framework = createRequire(resolve('bench/rival/package.json'))(
 const game = {
   name: 'count',
   setup: () => ({ count: 0 }),
-  moves: { add: ({ G }: { G: { count: number } }) => void G.count++ },
+  moves: { add: ({ G }: { G: { count: number } }) => ({ count: G.count + 1 }) },
   turn: { minMoves: 1, maxMoves: 1 },
 };
 const dir = process.env.FOLDER;

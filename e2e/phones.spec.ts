@@ -108,11 +108,10 @@ test('a weekly timetable is created and played by keyboard alone', async ({ devi
     async () => {
       const slider = page.getByRole('slider').first();
       const before = await slider.getAttribute('aria-valuenow');
-      await pressOn(
-        page,
-        slider,
-        Number(before) > 50 && (await taskOf(page)) === 'share' ? 'ArrowDown' : 'ArrowUp',
-      );
+      await pressOn(page, slider, 'ArrowUp');
+      // A control that starts at the top of its range can only go down.
+      if ((await slider.getAttribute('aria-valuenow')) === before)
+        await page.keyboard.press('PageDown');
       await expect(slider).not.toHaveAttribute('aria-valuenow', before);
       await inspect(page, `week-${await taskOf(page)}`);
       await pressOn(page, button(page, 'Review my answer'), 'Enter');

@@ -37,15 +37,10 @@ export function followDockerfile(context: string, root: string): Image {
         cwd: image.workdir,
         stdio: 'inherit',
       }),
-    ENV: (rest) =>
-      Object.assign(
-        image.variables,
-        Object.fromEntries(
-          inStage(rest)
-            .split(' ')
-            .map((pair) => pair.split('=')),
-        ),
-      ),
+    ENV: (rest) => {
+      for (const [, name = '', value = ''] of inStage(rest).matchAll(/(\w+)=(\S+)/g))
+        image.variables[name] = value;
+    },
     USER: (rest) => (image.user = rest),
     HEALTHCHECK: (rest) => (image.healthCheck = execForm(rest)),
     ENTRYPOINT: (rest) => (image.command = execForm(rest)),

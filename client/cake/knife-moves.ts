@@ -23,7 +23,7 @@ export function isInside(position: Exact, [from, to]: Interval): boolean {
   return position.gt(from) && position.lt(to);
 }
 
-export function keptInside(position: Exact, range: Interval): Exact {
+function keptInside(position: Exact, range: Interval): Exact {
   if (isInside(position, range)) return position;
   const [near, far] = position.lte(range[0]) ? [1, 2] : [998, 999];
   return simplestBetween(between(...range, ratio(near, 1000)), between(...range, ratio(far, 1000)));

@@ -71,7 +71,7 @@ export function Offers({
     );
   }
   return (
-    <section className="stack">
+    <section id="offers" className="stack">
       <h2>{outcome.agreed ? 'Change the agreement?' : 'Would something tidier suit you?'}</h2>
       <p className="quiet">
         These use only whole {ground.scale.unit}s, with no slivers. They are chosen on an estimate,

@@ -60,6 +60,7 @@ export default function Result({
           {mine ? `Your share: ${sizeText(ground, mine)}` : 'It is divided'}
         </h2>
         {mine && <Stretches ground={ground} piece={mine} />}
+        {!isClass && !agreed && <a href="#offers">Too ragged? See tidier ways to divide it</a>}
         <Reasons session={session} outcome={outcome} ground={ground} />
         <div className="row">
           {you && isTime(ground.resource) && (

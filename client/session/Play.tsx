@@ -121,7 +121,7 @@ export function Play({ link, live, session, prompt, idle, clock }: PlayProps): R
   }
   return (
     <Stage ground={ground} layers={shareLayers(shares)} aside={aside}>
-      {idle ?? <Waiting session={session} />}
+      {idle ?? <Waiting session={session} mayLeave={link.role === 'seat'} />}
       {you && (
         <div className="row">
           {!practice.isDone && (
@@ -141,7 +141,13 @@ export function Play({ link, live, session, prompt, idle, clock }: PlayProps): R
   );
 }
 
-function Waiting({ session: { seats, you } }: { session: SessionView }): ReactNode {
+function Waiting({
+  session: { seats },
+  mayLeave,
+}: {
+  session: SessionView;
+  mayLeave: boolean;
+}): ReactNode {
   const awaited = seats.flatMap(({ name, doing }) => (doing ? { name, doing } : []));
   const names = listed(awaited.map(({ name }) => name));
   return (
@@ -152,7 +158,7 @@ function Waiting({ session: { seats, you } }: { session: SessionView }): ReactNo
           {names} {awaited.length > 1 ? 'are' : 'is'} {DOING[awaited[0].doing]}.
         </p>
       )}
-      {you && (
+      {mayLeave && (
         <p className="quiet">
           Nothing is needed from you right now. You can close this page and come back later: all
           your answers are saved.

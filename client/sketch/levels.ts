@@ -12,7 +12,7 @@ export const BRUSHES = [
   [8, 'The best'],
 ] as const;
 
-export const STARTING_LEVEL = 2;
+const STARTING_LEVEL = 2;
 export const HIGHEST_LEVEL = 8;
 
 /** Levels that keep the worths of a valuation, as brushes' levels if they can be. */

@@ -60,13 +60,12 @@ export async function moveControl(
   const isBar = (await slider.getAttribute('aria-orientation')) === 'vertical';
   const now = Number(await slider.getAttribute('aria-valuenow'));
   const level = (Math.abs(now - 57 - taste) < 3 ? 70 : 57) + taste;
-  await drag(
-    page,
-    grip,
-    isBar
-      ? { x: grip.x, y: y + height * (1 - level / 100) }
-      : { x: grip.x - 42 - taste, y: grip.y },
-  );
+  if (isBar) await drag(page, grip, { x: grip.x, y: y + height * (1 - level / 100) });
+  else await drag(page, grip, { ...grip, x: grip.x - 42 - taste });
+  // A knife that starts at the left end of its range can only go right.
+  if (!isBar && (await slider.getAttribute('aria-valuetext')) === before) {
+    await drag(page, grip, { ...grip, x: grip.x + 42 });
+  }
   await expect(slider).not.toHaveAttribute('aria-valuetext', before ?? '');
 }
 

@@ -28,7 +28,7 @@ export interface SurveyRow {
   fairness: number;
 }
 
-export const studentId = (member: number): string => `P${member + 1}`;
+const studentId = (member: number): string => `P${member + 1}`;
 export const groupId = (round: number, group: number): string => `R${round}G${group}`;
 
 export function participantId({ group, seat }: SeatRow): string {

@@ -6,7 +6,7 @@ import { faultsOf } from '../record/certificate.ts';
 import { arbitrary } from './agents.ts';
 import { playSteered } from './steer.ts';
 
-export const BRANCHES = [
+const BRANCHES = [
   'core: favourites',
   'core: ij|jk|ik',
   'core: ijk|ijk',
@@ -40,7 +40,7 @@ export const BRANCHES = [
 /** Sessions that reach the branches met about once in ten thousand. */
 export const RARE_SEEDS = [7336, 8295, 8830, 12552, 13532, 14717];
 
-export const CUT_BOUND = 203;
+const CUT_BOUND = 203;
 
 const MIX: [ProtocolName, Mode][] = [
   ['aziz-mackenzie-4', 'published'],
