@@ -19,7 +19,8 @@ export function columnsOf(
   const isCalled = (names: RegExp, column: number): boolean => names.test(item(header, column));
   const all = indices(header.length);
   const named = all.findIndex(
-    (column) => header[column] && isCalled(LABEL_HEADER, column) && isText(column),
+    (column) =>
+      header[column] && (isCalled(LABEL_HEADER, column) || header.length === 2) && isText(column),
   );
   const isFirst = header.length > 1 && (isText(0) || (isCalled(LABEL_HEADER, 0) && named < 0));
   const labelColumn = isFirst ? 0 : named;

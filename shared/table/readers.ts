@@ -74,10 +74,17 @@ export function readSketch(input: Input, scale: Scale): ValuationText {
   );
 }
 
-/** The first cell of each row. */
+const ROSTER_HEADER = /^(student[ _-]?)?(id|label|number|no\.?)s?$/i;
+
+/** The column under a header such as "id" or "label", or with no such header, the first. */
 export function readLabels(input: Input): string[] {
-  return readGrid(input)
-    .rows.map(({ cells }) => item(cells, 0))
+  const { rows } = readGrid(input);
+  const isHeader = (cell: string): boolean => ROSTER_HEADER.test(cell);
+  const headerAt = rows.findIndex(({ cells }) => cells.some(isHeader));
+  const column = rows[headerAt]?.cells.findIndex(isHeader) ?? 0;
+  return rows
+    .slice(headerAt + 1)
+    .map(({ cells }) => item(cells, column))
     .filter(Boolean);
 }
 

@@ -4,7 +4,7 @@ import { writeNumber } from '../cake/number.ts';
 import { Valuation } from '../cake/valuation.ts';
 import { Refusal } from '../refusal.ts';
 import { scaleOf } from '../resource/resource.ts';
-import { readSegments, readSketch, readValuations } from './readers.ts';
+import { readLabels, readSegments, readSketch, readValuations } from './readers.ts';
 
 const CLEAN = 'segment,Zoë,Bo’s,length\nJune,1.5,0,30\nJuly,4.5,2,10\n';
 
@@ -108,8 +108,14 @@ describe('pasting', () => {
     expect(() => readSketch('1\n2\n3\n4\n5', summer)).toThrow('Give 92, one for each day, or 3');
   });
 
+  test('a roster, with and without a header', () => {
+    expect(readLabels('007\n008')).toEqual(['007', '008']);
+    expect(readLabels('Spring term\nName;Student ID\nAna;007\nBo;008')).toEqual(['007', '008']);
+  });
+
   test('segments, with and without widths', () => {
     const widths = (text) => readSegments(text).map(({ name, width }) => `${name} ${width}`);
+    expect(widths('width,flavour\n2,Lemon\n1,Cherry')).toEqual(['Lemon 2', 'Cherry 1']);
     expect(widths('Lemon\nCherry')).toEqual(['Lemon 1', 'Cherry 1']);
     expect(widths('Lemon, 2\nCherry, 0.5')).toEqual(['Lemon 2', 'Cherry 0.5']);
     expect(widths('Flavour\tWidth\nLemon\t1/3\nCherry\t1')).toEqual(['Lemon 1/3', 'Cherry 1']);

@@ -158,7 +158,7 @@ export function FormsSection({ setup, change }: SectionProps): ReactNode {
       {setup.quiz.length > 0 && <QuizEditor setup={setup} change={change} />}
       <TableInput
         label="Roster"
-        hint={`Optional: one label on each line, such as student numbers. Each student must then give theirs to join.${setup.roster.length > 0 ? ` ${counted(setup.roster.length, 'label')} read.` : ''}`}
+        hint={`Optional: one label on each line, such as student numbers, or a table with a column called “id”. Each student must then give theirs to join.${setup.roster.length > 0 ? ` ${counted(setup.roster.length, 'label')} read, from “${setup.roster[0]}” to “${setup.roster.at(-1)}”.` : ''}`}
         initial={setup.roster.join('\n')}
         onTable={(text) => {
           change({ roster: text.trim() ? readLabels(text) : [] });
