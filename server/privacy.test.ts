@@ -5,7 +5,15 @@ import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { Valuation } from '#shared/cake/valuation.ts';
 import { verify } from '#shared/record/verify.ts';
-import { ask, connect, joinedClass, request, seatedSession, until } from './testing/client.ts';
+import {
+  ask,
+  connect,
+  joinedClass,
+  request,
+  seatedSession,
+  truthfulAnswer,
+  until,
+} from './testing/client.ts';
 import { playersOf, testDatabase, testGame, testServer } from './testing/in-process.ts';
 
 const SUMMER = { kind: 'dates', first: '2027-06-01', last: '2027-08-31' };
@@ -212,6 +220,9 @@ test('a host who takes over a private seat is seen to, and gets neither its answ
     leaks(JSON.stringify(usurper.heard) + (await readEverything(url, token, [game.code])), secrets),
   ).toEqual([]);
   expect(usurper.view.session.you.ledger).toBeUndefined();
+  const { prompt } = game.players[seat].views.find((view) => view.prompt);
+  const rightGuess = await usurper.send(truthfulAnswer(prompt, marked(seat)));
+  expect(rightGuess).toEqual(await usurper.send({ promptId: prompt.id, answers: ['0'] }));
   await until(() =>
     game.players[1 - seat].view.session.notices.some(({ kind }) => kind === 'new-link'),
   );

@@ -7,7 +7,7 @@ import type { Treatment } from '#shared/wire/class.ts';
 import { setImmediate } from 'node:timers/promises';
 import { groupCode } from '../log/tokens.ts';
 import type { Sessions } from '../sessions/sessions.ts';
-import { seatOf, type Answer, type SessionState } from '../sessions/state.ts';
+import { answersOf, seatOf, type Answer, type SessionState } from '../sessions/state.ts';
 import type { ClassState } from './state.ts';
 
 export interface PlayedGroup {
@@ -59,7 +59,7 @@ export function trueValue(session: SessionState, { seat, from, to }: Answer): Ex
 
 export function outcomeOf(session: SessionState, seat: number): Outcome {
   const { induced, valuation } = seatOf(session, seat);
-  const answers = session.answers.filter((answer) => answer.seat === seat);
+  const answers = answersOf(session, seat);
   const byHand = answers.filter(({ by }) => by === 'person');
   const prompts = [...new Map(byHand.map((answer) => [answer.prompt, answer])).values()];
   const strays = byHand.flatMap(

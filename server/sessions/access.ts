@@ -17,7 +17,7 @@ export function viewerOf(state: SessionState, tokenHash: string): Viewer {
 export function maySeeAnswers(state: SessionState, viewer: Viewer, seat: number): boolean {
   if (viewer.role === 'instructor') return true;
   if (state.settings.answers === 'shared' && state.outcome === 'certified') return true;
-  return viewer.role === 'seat' && viewer.seat === seat && !seatOf(state, seat).sealed;
+  return viewer.role === 'seat' && viewer.seat === seat && seatOf(state, seat).sealed === 0;
 }
 
 export function requireSeat(viewer: Viewer): number {

@@ -10,7 +10,7 @@ import { newSeed } from '../log/tokens.ts';
 import { requireHost, requireSeat, type Viewer } from './access.ts';
 import { answered, personalPrompt } from './automatic.ts';
 import type { SessionEvent } from './events.ts';
-import { playersOf, promptId, seatOf, type Seat, type SessionState } from './state.ts';
+import { answersOf, playersOf, promptId, seatOf, type Seat, type SessionState } from './state.ts';
 
 export function takeSeat(state: SessionState, name: string, tokenHash: string): SessionEvent[] {
   if (state.seats.some((seat) => seat.tokenHash === tokenHash)) return [];
@@ -41,9 +41,10 @@ export function answer(state: SessionState, seat: number, message: AnswerMessage
     return [answered(prompt, 'person', numbers)];
   }
 
-  const earlier = state.answers.filter(
-    (each) => each.seat === seat && promptId(state, each.prompt) === message.promptId,
-  );
+  // Accepting a repeat would confirm a guess at a sealed answer.
+  const earlier = answersOf(state, seat)
+    .slice(seatOf(state, seat).sealed)
+    .filter((each) => promptId(state, each.prompt) === message.promptId);
   const given = earlier.filter(({ by }) => by === 'person');
   const isRepeat =
     given.length > 0 &&

@@ -10,7 +10,7 @@ import type { Machine } from '../log/machine.ts';
 import { isSessionCode } from '../log/tokens.ts';
 import { dueEvents } from './automatic.ts';
 import { sessionEvent, type SessionEvent, type SessionEventOf } from './events.ts';
-import { seatOf, type Seat, type SessionState } from './state.ts';
+import { answersOf, seatOf, type Seat, type SessionState } from './state.ts';
 
 export const sessionMachine: Machine<SessionState, SessionEvent> = {
   kind: 'session',
@@ -69,9 +69,7 @@ function apply(state: SessionState, event: SessionEvent, at: number): void {
       const seat = revokeToken(state, event.seat, 'a new link');
       seat.tokenHash = event.tokenHash;
       seat.bot = null;
-      seat.sealed =
-        state.settings.answers === 'private' &&
-        state.answers.some((each) => each.seat === event.seat);
+      if (state.settings.answers === 'private') seat.sealed = answersOf(state, event.seat).length;
       notify('new-link', event.seat);
       break;
     }
@@ -129,7 +127,7 @@ function newSeat({ name, tokenHash, member, valuation, induced }: SessionEventOf
     valuation: valuation ? Valuation.read(valuation) : Valuation.EVEN,
     induced: induced ? valuation : undefined,
     sketchSaves: 0,
-    sealed: false,
+    sealed: 0,
     missed: 0,
     automatic: [],
   };

@@ -20,8 +20,8 @@ export interface Seat {
   induced?: ValuationText;
   sketch?: Sketch & { shape: Valuation };
   sketchSaves: number;
-  /** Whether the seat has private answers that were given through an earlier link. */
-  sealed: boolean;
+  /** How many of the seat's queries were answered in private through an earlier link. */
+  sealed: number;
   /** Deadlines missed in a row. */
   missed: number;
   /** The stretches about which questions were answered automatically. */
@@ -60,6 +60,10 @@ export interface SessionState {
 
 export function seatOf(state: SessionState, seat: number): Seat {
   return item(state.seats, seat);
+}
+
+export function answersOf({ answers }: SessionState, seat: number): Answer[] {
+  return answers.filter((answer) => answer.seat === seat);
 }
 
 export function playersOf({ settings }: SessionState): number {
