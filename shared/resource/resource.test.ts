@@ -23,7 +23,7 @@ const night = {
   stepMinutes: 30,
   timeZone,
 };
-const evening = { ...night, date: '2027-05-01', from: '20:00', to: '03:00' };
+const evening = { ...night, date: '2027-05-01', from: '20:00', to: '04:00' };
 const week = {
   kind: 'week',
   date: '2027-03-22',
@@ -48,7 +48,7 @@ test.each([
   [dates, ['2/5', '3/4'], ['29 March', '31 March – 2 April 12:00']],
   [dates, ['0.01', '0.010001'], ['25 March 02:24–02:24:00.86']],
   [night, ['1/4', '3/4'], ['01:00–04:00']],
-  [evening, ['1/4', '1'], ['21:45–03:00']],
+  [evening, ['1/4', '1'], ['22:00–04:00']],
   [week, ['1/4', '5/8'], ['Mon 11:00–13:00', 'Wed 09:00–10:00']],
   [land, ['1/4', '1/3'], ['6–8 m']],
   [flavours, ['0', '5/8'], ['all of Lemon', 'first 50% of Dark 70']],
