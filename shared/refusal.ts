@@ -50,6 +50,11 @@ export function isPassing(code: RefusalCode): boolean {
   return ['rate_limited', 'internal', 'storage_unavailable', 'shutting_down'].includes(code);
 }
 
+/** Whether an error is a refusal that trying again will not change. */
+export function isLasting(error: unknown): boolean {
+  return error instanceof Refusal && !isPassing(error.code);
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

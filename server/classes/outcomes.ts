@@ -2,7 +2,7 @@
 import type { Bounds } from '#shared/cake/ledger.ts';
 import { ZERO, larger, ratio, sum, type Exact } from '#shared/cake/number.ts';
 import { item } from '#shared/lists.ts';
-import { Refusal, isPassing } from '#shared/refusal.ts';
+import { isLasting } from '#shared/refusal.ts';
 import type { Treatment } from '#shared/wire/class.ts';
 import { setImmediate } from 'node:timers/promises';
 import { groupCode } from '../log/tokens.ts';
@@ -29,7 +29,7 @@ export async function* playedGroups(
     for (const [index, { treatment, seats }] of groups.entries()) {
       const code = groupCode(state.code, before + 1, index + 1);
       const session = await sessions.peek(code).catch((error: unknown) => {
-        if (error instanceof Refusal && !isPassing(error.code)) return undefined;
+        if (isLasting(error)) return undefined;
         throw error;
       });
       yield { code, round: before + 1, number: index + 1, treatment, members: seats, session };

@@ -1,7 +1,7 @@
 import { item } from '#shared/lists.ts';
-import { Refusal, isPassing } from '#shared/refusal.ts';
+import { Refusal, isLasting } from '#shared/refusal.ts';
 import type { LiveLog } from '../log/live-log.ts';
-import type { Decision } from '../log/machine.ts';
+import { isEmpty, type Decision } from '../log/machine.ts';
 import { groupCode } from '../log/tokens.ts';
 import type { SessionEvent } from '../sessions/events.ts';
 import type { Session, Sessions } from '../sessions/sessions.ts';
@@ -21,9 +21,6 @@ export interface RoomWatcher {
 
 const TICK_MS = 250;
 const RECONNECT_GRACE_MS = 5000;
-
-const isEmpty = (decision: Decision<unknown>): boolean =>
-  Array.isArray(decision) && decision.length === 0;
 
 /** A class in memory, with the sessions of its present round. It keeps both moving. */
 export class Room {
@@ -164,7 +161,7 @@ export class Room {
     const sessions = await Promise.all(
       groups.map((_, index) =>
         this.shelf.open(groupCode(this.state.code, round, index + 1)).catch((error: unknown) => {
-          if (error instanceof Refusal && !isPassing(error.code)) return undefined;
+          if (isLasting(error)) return undefined;
           throw error;
         }),
       ),

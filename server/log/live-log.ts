@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { Refusal } from '#shared/refusal.ts';
 import { Conflict, type EventRow, type Store } from '../store/store.ts';
-import { rowsOf, type Decision, type Machine } from './machine.ts';
+import { isEmpty, rowsOf, type Decision, type Machine } from './machine.ts';
 
 export interface Watcher<Event> {
   changed: (events: readonly Event[]) => void;
@@ -76,9 +76,8 @@ export class LiveLog<State, Event> {
           if (await this.catchUp()) continue;
           throw error;
         }
-        const isEmpty = Array.isArray(decision) && decision.length === 0;
-        if (isEmpty && this.context.store.isShared && (await this.catchUp())) continue;
-        if (isEmpty || (await this.commit(decision))) return;
+        if (isEmpty(decision) && this.context.store.isShared && (await this.catchUp())) continue;
+        if (isEmpty(decision) || (await this.commit(decision))) return;
       }
     });
   }

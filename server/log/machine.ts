@@ -17,6 +17,10 @@ export interface Machine<State, Event> {
 /** The events that a command adds, and any new logs that are stored with them or not at all. */
 export type Decision<Event> = Event[] | { events: Event[]; alongside: Write[] };
 
+export function isEmpty(decision: Decision<unknown>): boolean {
+  return Array.isArray(decision) && decision.length === 0;
+}
+
 export function rowsOf(code: string, afterSeq: number, at: number, events: unknown[]): EventRow[] {
   return events.map((event, index) => ({
     code,

@@ -19,7 +19,8 @@ const SUGGESTIONS = 2;
 
 /** Works out the two tidier offers, the first time that somebody looks at the result. */
 export async function suggestOffers(state: SessionState, viewer: Viewer): Promise<SessionEvent[]> {
-  const table = finishedTable(state, viewer);
+  requireParticipant(state, viewer);
+  const table = finishedTable(state);
   if (state.offers.some(({ kind }) => kind === 'rounded')) return [];
 
   const { bounds } = state.scale;
@@ -38,7 +39,8 @@ export async function suggestOffers(state: SessionState, viewer: Viewer): Promis
 }
 
 export function propose(state: SessionState, viewer: Viewer, proposal: Proposal): SessionEvent[] {
-  finishedTable(state, viewer);
+  requireParticipant(state, viewer);
+  finishedTable(state);
   const seat = requireSeat(viewer);
   const units = unitCount(state.scale);
   const stretches = proposal.stretches.map((each, at) => ({
@@ -91,19 +93,14 @@ export function vote(
 
 /** The shares that stand: the agreed offer's if there is one. */
 export function finalShares(state: SessionState): readonly Piece[] {
-  if (!state.run || state.outcome !== 'certified') throw noResult();
+  const { shares } = finishedTable(state);
   const agreed = state.agreed === undefined ? undefined : state.offers[state.agreed];
-  return agreed?.shares.map(readPiece) ?? state.run.table.shares;
+  return agreed?.shares.map(readPiece) ?? shares;
 }
 
-function finishedTable(state: SessionState, viewer: Viewer): Table {
-  requireParticipant(state, viewer);
-  if (!state.run || state.outcome !== 'certified') throw noResult();
-  return state.run.table;
-}
-
-function noResult(): Refusal {
-  return new Refusal('wrong_moment', 'This session has no result yet.');
+function finishedTable({ run, outcome }: SessionState): Table {
+  if (run && outcome === 'certified') return run.table;
+  throw new Refusal('wrong_moment', 'This session has no result yet.');
 }
 
 function offered(

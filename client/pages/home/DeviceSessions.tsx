@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { Refusal, isPassing } from '#shared/refusal.ts';
+import { isLasting } from '#shared/refusal.ts';
 import type { Identity } from '#shared/wire/session.ts';
 import { call } from '../../connection/api.ts';
 import { forgetLinks, pageOf, savedLinks, type SavedLink } from '../../connection/links.ts';
@@ -39,9 +39,7 @@ function Entry({ link, forget }: { link: SavedLink; forget: (code: string) => vo
       const { status, yourTurn } = await call<Identity>('GET', '/me', link);
       return yourTurn ? 'Your turn' : STATUS[status];
     } catch (error) {
-      return error instanceof Refusal && !isPassing(error.code)
-        ? 'No longer open to you'
-        : undefined;
+      return isLasting(error) ? 'No longer open to you' : undefined;
     }
   });
   return (
