@@ -27,6 +27,7 @@ const CLIENT_LAYERS = [
   'cake',
   'ui',
   'connection',
+  'language',
 ];
 const SHARED_LAYERS = [
   'spreadsheet',
@@ -37,6 +38,7 @@ const SHARED_LAYERS = [
   'protocols',
   'resource',
   'cake',
+  'language',
 ];
 
 /**

@@ -6,7 +6,7 @@ export default defineConfig({
     // As in the built server, Prisma's adapter gets the driver that suits this Node.
     alias: { 'better-sqlite3': resolve('server/store/sqlite-driver.ts') },
     server: { deps: { inline: ['@prisma/adapter-better-sqlite3'] } },
-    include: ['{shared,server,client,deploy}/**/*.test.ts'],
+    include: ['{shared,server,client,scripts,deploy}/**/*.test.ts'],
     setupFiles: ['server/testing/repeatable-draws.ts'],
     // These need a PostgreSQL server, which `npm run test:postgres` and `test:deploy` start.
     exclude: process.env.TEST_POSTGRES_URL ? [] : ['**/*.postgres.test.ts', 'deploy/**'],

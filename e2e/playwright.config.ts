@@ -11,6 +11,7 @@ export default defineConfig({
   timeout: 420_000,
   expect: { timeout: 30_000 },
   use: {
+    locale: 'en-GB',
     actionTimeout: 30_000,
     launchOptions: await launchOptions(),
   },

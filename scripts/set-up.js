@@ -45,7 +45,7 @@ if (!process.env.EVENHAND_SETTING_UP) {
     run('npm run install --prefix node_modules/better-sqlite3');
   }
 
-  const sources = ['client', 'server', 'shared', 'prisma', 'scripts'].flatMap(filesIn);
+  const sources = ['client', 'server', 'shared', 'prisma', 'scripts', 'languages'].flatMap(filesIn);
   const newest = Math.max(...['package-lock.json', ...sources].map(changedAt));
   // `npm run dev` renews the server alone.
   const built = Math.min(...['dist/client/index.html', 'dist/server/evenhand.js'].map(changedAt));

@@ -36,12 +36,13 @@ export interface Problem {
 
 /** An error whose message is written for the person who caused it, and is safe to show them. */
 export class Refusal extends Error {
+  /** `words` is a function where the server may have to say them again in another language. */
   constructor(
     readonly code: RefusalCode,
-    message: string,
+    readonly words: string | (() => string),
     options?: ErrorOptions,
   ) {
-    super(message, options);
+    super(typeof words === 'string' ? words : words(), options);
   }
 }
 

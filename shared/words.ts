@@ -1,9 +1,3 @@
-const conjunction = new Intl.ListFormat('en-GB');
-
-export function listed(items: readonly string[]): string {
-  return conjunction.format(items);
-}
-
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
 }

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { SessionView } from '#shared/wire/view.ts';
-import { listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
 import { summaryOf } from '#shared/resource/resource.ts';
 import { Board } from '../cake/Board.tsx';
 import { useGround } from '../cake/ground.ts';

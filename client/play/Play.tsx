@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { readPiece } from '#shared/cake/piece.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
 import type { PromptView, SessionView } from '#shared/wire/view.ts';
-import { listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
 import type { Gauge } from '../answer/PartList.tsx';
 import { Practice } from '../answer/Practice.tsx';
 import { Turn } from '../answer/Turn.tsx';

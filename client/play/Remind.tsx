@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
 import { useSite } from '../connection/use-site.ts';
 import { CopyField } from '../ui/CopyField.tsx';
 

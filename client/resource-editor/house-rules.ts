@@ -4,7 +4,8 @@ import { faultInRules, layoutOf, type HouseRules } from '#shared/plans/rules.ts'
 import { WEEKDAYS } from '#shared/resource/dates.ts';
 import type { Resource } from '#shared/resource/kinds.ts';
 import { unitCount, type Scale } from '#shared/resource/scale.ts';
-import { counted, listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { counted } from '#shared/words.ts';
 
 const SATURDAY = 6;
 const WEEK = 7;

@@ -4,7 +4,8 @@ import { indices } from '#shared/lists.ts';
 import { duePart, readEntitlements } from '#shared/plans/entitlements.ts';
 import { messageOf } from '#shared/refusal.ts';
 import { people as peopleSchema, type People } from '#shared/wire/household.ts';
-import { halfWidth, listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { halfWidth } from '#shared/words.ts';
 
 export interface TypedPerson {
   name: string;

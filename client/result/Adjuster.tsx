@@ -6,7 +6,7 @@ import { layoutOf, pieceOfSpan } from '#shared/plans/rules.ts';
 import { staysIn } from '#shared/plans/stays.ts';
 import { nearestBound } from '#shared/resource/scale.ts';
 import { haveSameShares } from '#shared/wire/offer.ts';
-import { listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
 import { pieceText, shareLayers } from '../cake/ground.ts';
 import type { MovableKnife } from '../cake/knife-moves.ts';
 import { KnifeField, Knives } from '../cake/Knife.tsx';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { RULE_NAMES, type HouseRules } from '#shared/plans/rules.ts';
-import { listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
 import { call } from '../connection/api.ts';
 import type { SavedLink } from '../connection/links.ts';
 import { lengthText } from '../resource-editor/house-rules.ts';

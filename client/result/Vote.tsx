@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
 import { call } from '../connection/api.ts';
 import { NotifyButton } from '../play/NotifyButton.tsx';
 import { Remind } from '../play/Remind.tsx';

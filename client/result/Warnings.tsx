@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Piece } from '#shared/cake/piece.ts';
 import { layoutOf } from '#shared/plans/rules.ts';
 import { bendsOf, rulesBent, staysIn } from '#shared/plans/stays.ts';
-import { listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
 import { lengthText, stayWords } from '../resource-editor/house-rules.ts';
 import type { Scene } from './scene.ts';
 import { ruleText } from './stays.ts';

@@ -5,7 +5,7 @@ import type { Piece } from '#shared/cake/piece.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
 import { item } from '#shared/lists.ts';
 import { areEqual } from '#shared/plans/entitlements.ts';
-import { listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
 import type { Outcome, Own } from './outcome.ts';
 
 /** Offers go by the sketch if there is one. The protocol's result goes by the answers to it. */

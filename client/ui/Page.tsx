@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
 
 interface PageProps {
   title: string;
@@ -20,6 +21,7 @@ export function Page({ title, width = 'wide', status, children }: PageProps): Re
           Evenhand
         </Link>
         {status}
+        <LanguageSwitch />
       </header>
       <main className={`page ${width} stack`}>{children}</main>
     </>

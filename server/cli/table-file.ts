@@ -5,7 +5,8 @@ import type { Bearing, Orientation } from '#shared/spreadsheet/orientation.ts';
 import { readValuations, type ValuationTable } from '#shared/spreadsheet/readers.ts';
 import { readBearing } from '#shared/spreadsheet/table.ts';
 import { isWorkbook } from '#shared/text.ts';
-import { clipped, listed, nameKey } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { clipped, nameKey } from '#shared/words.ts';
 import { readUpTo } from './files.ts';
 
 export interface TableOptions {

@@ -2,7 +2,8 @@
 import { randomValuation } from '#shared/cake/valuation.ts';
 import { seededRandom } from '#shared/random.ts';
 import { Refusal } from '#shared/refusal.ts';
-import { listed, nameKey } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { nameKey } from '#shared/words.ts';
 import { newSeed } from '../log/tokens.ts';
 import { requireHost, requireUnfinished, type Viewer } from './access.ts';
 import type { SessionEvent } from './events.ts';

@@ -1,3 +1,4 @@
+import { perCent } from '../language/numbers.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import { clipped } from '../words.ts';
@@ -79,7 +80,7 @@ export function leadingZeros(x: Exact): number {
 /** A percentage that never shows something as nothing. */
 export function percent(x: Exact): string {
   const hundredths = x.mul(100);
-  return `${decimal(hundredths, Math.max(1, leadingZeros(hundredths)))}%`;
+  return perCent(decimal(hundredths, Math.max(1, leadingZeros(hundredths))));
 }
 
 export function floorOf(x: Exact): number {

@@ -3,7 +3,7 @@ import type { Bounds, Ledger } from '../cake/ledger.ts';
 import { ZERO, larger, percent } from '../cake/number.ts';
 import type { Piece } from '../cake/piece.ts';
 import { item } from '../lists.ts';
-import { listed } from '../words.ts';
+import { listed } from '../language/lists.ts';
 
 /** By how much another share is worth more to a seat than its own: at least, and at most. */
 export interface Envy extends Bounds {

@@ -4,7 +4,7 @@ import { layoutOf } from '../plans/rules.ts';
 import { bendsOf, rulesBent, staysIn } from '../plans/stays.ts';
 import { scaleOf } from '../resource/resource.ts';
 import { wholeSegmentScale } from '../resource/segments.ts';
-import { listed } from '../words.ts';
+import { listed } from '../language/lists.ts';
 import { faultsOf, ledgersOf, type Claim } from './certificate.ts';
 import { readAnswer, readShares } from './exact.ts';
 import type { RecordedOffer, SessionRecord } from './schema.ts';

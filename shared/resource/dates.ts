@@ -121,6 +121,7 @@ export function dateScale(resource: ResourceOf<'dates'>, withWeekdays: boolean):
 
   return {
     unit: 'day',
+    unitKind: 'day',
     isUnitReal: true,
     bounds: indices(days.length + 1).map((index) => ratio(index, days.length)),
     sections: grouped(days, (before, next) => before.slice(0, 7) !== next.slice(0, 7)),

@@ -54,6 +54,8 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
   const edges = [...bounds.filter((at) => at.lt(ONE) && at.mul(ratio(minutes, 60)).d === 1n), ONE];
   return {
     unit: `${stepMinutes}-minute slot`,
+    unitKind: 'slot',
+    unitSize: `${stepMinutes} min`,
     isUnitReal: true,
     bounds,
     sections: neighbours(edges).map(([from, to]) => ({
@@ -114,6 +116,8 @@ export function weekScale(resource: ResourceOf<'week'>): Scale {
   const slots = steppedBounds(ratio(daily), ratio(resource.stepMinutes)).slice(1);
   return {
     unit: `${resource.stepMinutes}-minute slot`,
+    unitKind: 'slot',
+    unitSize: `${resource.stepMinutes} min`,
     isUnitReal: true,
     bounds: [ZERO, ...sections.flatMap(({ from, to }) => slots.map((at) => between(from, to, at)))],
     sections,

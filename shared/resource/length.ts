@@ -8,7 +8,13 @@ const ROUND_STRIDES = [1, 2, 4, 5, 10, 20, 25, 40, 50, 100];
 
 export function lengthScale({ length, step, unit }: ResourceOf<'length'>): Scale {
   const scale = ruler(readNumber(length), readNumber(step), ` ${unit}`);
-  return { ...scale, unit: `${step} ${unit} step`, isUnitReal: true };
+  return {
+    ...scale,
+    unit: `${step} ${unit} step`,
+    unitKind: 'step',
+    unitSize: `${step} ${unit}`,
+    isUnitReal: true,
+  };
 }
 
 export function cakeScale(): Scale {
@@ -28,6 +34,7 @@ function ruler(total: Exact, step: Exact, suffix: string): Scale {
   const edges = [...bounds.filter((_, at) => at % stride === 0 && at < units), item(bounds, -1)];
   return {
     unit: 'slice',
+    unitKind: 'slice',
     isUnitReal: false,
     bounds,
     sections: neighbours(edges).map(([from, to]) => ({

@@ -15,6 +15,10 @@ export interface Section {
 export interface Scale {
   /** The smallest thing worth handing out, such as "day". */
   unit: string;
+  /** The smallest thing worth handing out. */
+  unitKind: 'day' | 'slot' | 'step' | 'slice' | 'segment';
+  /** Of a slot or a step, such as "30 min" or "5 m". */
+  unitSize?: string;
   /** Whether the unit belongs to the resource, like a day, or is only a grain for rounding. */
   isUnitReal: boolean;
   /** Where the units begin and end, from 0 to 1. */

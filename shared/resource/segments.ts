@@ -29,6 +29,7 @@ export function segmentScale({ segments }: ResourceOf<'segments'>): Scale {
   }));
   return {
     unit: 'slice',
+    unitKind: 'slice',
     isUnitReal: false,
     bounds: [...sections.flatMap(sliceStarts), ONE],
     sections,
@@ -59,7 +60,7 @@ export function segmentScale({ segments }: ResourceOf<'segments'>): Scale {
 export function wholeSegmentScale(resource: ResourceOf<'segments'>): Scale {
   const scale = segmentScale(resource);
   const bounds = [ZERO, ...scale.sections.map(({ to }) => to)];
-  return { ...scale, unit: 'segment', isUnitReal: true, bounds };
+  return { ...scale, unit: 'segment', unitKind: 'segment', isUnitReal: true, bounds };
 }
 
 /** About a hundred slices in all, and no slice in two segments. */

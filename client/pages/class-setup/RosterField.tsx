@@ -1,7 +1,8 @@
 import { useId, useState, type ReactNode } from 'react';
 import { messageOf } from '#shared/refusal.ts';
 import { labelsIn, readRoster, type Roster } from '#shared/spreadsheet/roster.ts';
-import { clipped, counted, listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { clipped, counted } from '#shared/words.ts';
 import { ErrorNote } from '../../ui/Action.tsx';
 import { TableInput } from '../../ui/TableInput.tsx';
 import type { SectionProps } from './lesson.ts';

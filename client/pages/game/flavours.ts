@@ -4,7 +4,7 @@ import { edgesOf, slice, widthOf, type Piece } from '#shared/cake/piece.ts';
 import { Valuation, type ValuationText } from '#shared/cake/valuation.ts';
 import { item, neighbours } from '#shared/lists.ts';
 import type { Resource } from '#shared/resource/kinds.ts';
-import { listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
 
 export const FLAVOURS = [
   { name: 'Chocolate', icing: '#6b3f2a' },

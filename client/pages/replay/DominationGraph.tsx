@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 
-import { clipped, listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { clipped } from '#shared/words.ts';
 
 const CORNERS = [
   [60, 38],

@@ -3,7 +3,7 @@ import { guaranteeOf } from '#shared/guarantees.ts';
 import { item } from '#shared/lists.ts';
 import type { SessionRecord } from '#shared/record/schema.ts';
 import { openSeats, type Verdict } from '#shared/record/verify.ts';
-import { listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
 
 const LOOKS = { certified: 'note good', unchecked: 'note', refused: 'note bad' };
 

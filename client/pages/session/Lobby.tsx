@@ -1,7 +1,8 @@
 import { Suspense, lazy, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { SessionView } from '#shared/wire/view.ts';
-import { counted, listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { counted } from '#shared/words.ts';
 import { call } from '../../connection/api.ts';
 import type { SavedLink } from '../../connection/links.ts';
 import { isPaintedOnce } from '../../sketch/painted-once.ts';

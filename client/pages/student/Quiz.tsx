@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { MemberView } from '#shared/wire/view.ts';
-import { counted, listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { counted } from '#shared/words.ts';
 import { call } from '../../connection/api.ts';
 import type { SavedLink } from '../../connection/links.ts';
 import { Form } from '../../ui/Action.tsx';

@@ -1,7 +1,8 @@
 // Who gets which part, and why.
 import { readPiece, union } from '#shared/cake/piece.ts';
 import { indices, item } from '#shared/lists.ts';
-import { listed, partLetter } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { partLetter } from '#shared/words.ts';
 import { withdrawalsOf } from './duels.ts';
 import { Round, favouritesOf, heldDrawing, letters, worthFigures } from './parts.ts';
 import type { Scene, StepOf } from './scene.ts';

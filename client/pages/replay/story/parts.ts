@@ -2,7 +2,8 @@
 import { readNumber, toFloat, type Exact } from '#shared/cake/number.ts';
 import { leftOf, readPiece, union, widthOf, type Piece } from '#shared/cake/piece.ts';
 import { indices, item } from '#shared/lists.ts';
-import { listed, partLetter } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { partLetter } from '#shared/words.ts';
 import { ASIDE_LOOK, partLayer } from '../../../cake/ground.ts';
 import { seatLook } from '../../../ui/Who.tsx';
 import type { Scene, StepOf } from './scene.ts';

@@ -4,7 +4,8 @@ import { readPiece, type Piece } from '#shared/cake/piece.ts';
 import { item } from '#shared/lists.ts';
 import { stepsOf } from '#shared/record/frame.ts';
 import type { SessionRecord, StepText } from '#shared/record/schema.ts';
-import { clipped, listed } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { clipped } from '#shared/words.ts';
 import { ledgerAfter } from './answers.ts';
 
 export type StepOf<Type extends StepText['type']> = Extract<StepText, { type: Type }>;

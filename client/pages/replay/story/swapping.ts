@@ -2,7 +2,8 @@
 import { ZERO, sum } from '#shared/cake/number.ts';
 import { readPiece } from '#shared/cake/piece.ts';
 import { indices, item } from '#shared/lists.ts';
-import { listed, partLetter } from '#shared/words.ts';
+import { listed } from '#shared/language/lists.ts';
+import { partLetter } from '#shared/words.ts';
 import { leadFigures, newDominations } from './leads.ts';
 import { favouritesOf, heldDrawing, roundOf, worthFigures, type Round } from './parts.ts';
 import { bonusesOf } from './permutation.ts';

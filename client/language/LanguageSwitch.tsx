@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
+import { LANGUAGES, chosenLanguage, switchTo } from './choice.ts';
+
+function ownName(code: string): string {
+  const name = new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? code;
+  return name.charAt(0).toLocaleUpperCase(code) + name.slice(1);
+}
+
+const OPTIONS = LANGUAGES.map((code) => ({ code, name: ownName(code) }));
+const CHOSEN = chosenLanguage();
+
+/** A globe, which needs no reading, under an unseen list that opens as the device's own. */
+export function LanguageSwitch(): ReactNode {
+  return (
+    <span className="language" translate="no">
+      <svg viewBox="0 0 20 20" width={18} height={18} aria-hidden>
+        <circle cx="10" cy="10" r="8.5" />
+        <ellipse cx="10" cy="10" rx="3.75" ry="8.5" />
+        <path d="M1.5 10h17" />
+      </svg>
+      <span aria-hidden>{CHOSEN}</span>
+      <select
+        aria-label={t('Language')}
+        value={CHOSEN}
+        onChange={({ target }) => switchTo(target.value)}
+      >
+        {OPTIONS.map(({ code, name }) => (
+          <option key={code} value={code} lang={code}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
