@@ -1,5 +1,6 @@
 import { Suspense, lazy, useEffect, type ReactNode } from 'react';
 import { Route, Switch, useLocation } from 'wouter';
+import { t } from '#shared/language/message.ts';
 import { keepLinksInHistory } from './connection/storage.ts';
 import { Join } from './pages/join/Join.tsx';
 import { OpenLink } from './pages/join/OpenLink.tsx';
@@ -96,7 +97,7 @@ export function App(): ReactNode {
             )}
           </Route>
           <Route>
-            <DeadEnd title="No such page">There is nothing at this address.</DeadEnd>
+            <DeadEnd title={t('No such page')}>{t('There is nothing at this address.')}</DeadEnd>
           </Route>
         </Switch>
       </Suspense>

@@ -1,15 +1,21 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { View } from '#shared/wire/view.ts';
 import type { Live } from '../connection/use-connection.ts';
 import { DeadEnd, Loading } from './Page.tsx';
 
-const WORDS = { connecting: 'Connecting…', online: 'Connected', offline: 'Offline. Reconnecting…' };
+const WORDS = {
+  connecting: t('Connecting…'),
+  online: t('Connected'),
+  offline: t('Offline. Reconnecting…'),
+};
 
 export function ConnectionChip({ live: { connection, delivery } }: { live: Live }): ReactNode {
   return (
     <span className={`chip connection ${connection}`} role="status">
-      {WORDS[connection]}
-      {connection === 'online' && delivery?.state === 'saved' && ' · answer saved'}
+      {connection === 'online' && delivery?.state === 'saved'
+        ? t('Connected · answer saved')
+        : WORDS[connection]}
     </span>
   );
 }
@@ -23,7 +29,7 @@ export function Connected({
   children: (view: View) => ReactNode;
 }): ReactNode {
   if (live.closed)
-    return <DeadEnd title="This link does not open anything">{live.closed.message}</DeadEnd>;
+    return <DeadEnd title={t('This link does not open anything')}>{live.closed.message}</DeadEnd>;
   if (!live.view) return <Loading>{live.obstacle ?? WORDS[live.connection]}</Loading>;
   return children(live.view);
 }
@@ -33,8 +39,9 @@ export function LateRefusal({ live: { delivery, view } }: { live: Live }): React
   if (delivery?.state !== 'refused' || delivery.promptId === view?.prompt?.id) return null;
   return (
     <p className="note bad" role="alert">
-      Your last answer was not used: its question had been answered or put on hold before it
-      arrived.
+      {t(
+        'Your last answer was not used: its question had been answered or put on hold before it arrived.',
+      )}
     </p>
   );
 }

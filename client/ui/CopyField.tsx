@@ -1,4 +1,5 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 
 export function CopyField({ label, value }: { label: string; value: string }): ReactNode {
   const id = useId();
@@ -28,7 +29,7 @@ export function CopyField({ label, value }: { label: string; value: string }): R
         />
         {/* If copying is refused, the text is at least selected. */}
         <button type="button" aria-live="polite" onClick={() => void copy().catch(() => undefined)}>
-          {copied === value ? 'Copied' : 'Copy'}
+          {copied === value ? t('Copied') : t('Copy')}
         </button>
       </div>
     </div>

@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { t } from '#shared/language/message.ts';
 import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
 
 interface PageProps {
@@ -28,9 +29,9 @@ export function Page({ title, width = 'wide', status, children }: PageProps): Re
   );
 }
 
-export function Loading({ children = 'Loading…' }: { children?: string }): ReactNode {
+export function Loading({ children = t('Loading…') }: { children?: string }): ReactNode {
   return (
-    <Page title="Loading" width="narrow">
+    <Page title={t('Loading')} width="narrow">
       <h1 className="quiet">{children}</h1>
     </Page>
   );
@@ -42,7 +43,7 @@ export function DeadEnd({ title, children }: { title: string; children: ReactNod
       <h1>{title}</h1>
       <p role="alert">{children}</p>
       <p>
-        <Link href="/">Go to the home page</Link>
+        <Link href="/">{t('Go to the home page')}</Link>
       </p>
     </Page>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { encode } from 'uqr';
+import { t } from '#shared/language/message.ts';
 
 export function Qr({ text }: { text: string }): ReactNode {
   const { size, data } = encode(text, { border: 3 });
@@ -11,7 +12,7 @@ export function Qr({ text }: { text: string }): ReactNode {
       className="qr"
       viewBox={`0 0 ${size} ${size}`}
       role="img"
-      aria-label="QR code of the invitation"
+      aria-label={t('QR code of the invitation')}
       shapeRendering="crispEdges"
     >
       <rect width={size} height={size} fill="#fff" />

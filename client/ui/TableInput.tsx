@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { messageOf } from '#shared/refusal.ts';
 import { checkSize } from '#shared/spreadsheet/grid.ts';
@@ -17,7 +18,9 @@ interface TableInputProps {
 
 function workbookReader(): Promise<{ sheetsOf: (bytes: Uint8Array) => Sheet[] }> {
   return import('#shared/spreadsheet/workbook.ts').catch(() => {
-    throw new Error('The reader for workbooks could not be downloaded. Paste the cells instead.');
+    throw new Error(
+      t('The reader for workbooks could not be downloaded. Paste the cells instead.'),
+    );
   });
 }
 
@@ -64,8 +67,8 @@ export function TableInput({ label, hint, initial = '', onTable }: TableInputPro
         }}
       />
       <FileField
-        label="Or read it from a file"
-        hint="CSV or Excel (.xlsx)"
+        label={t('Or read it from a file')}
+        hint={t('CSV or Excel (.xlsx)')}
         accept=".xlsx,.csv,.tsv,.txt,text/*"
         onFile={(file) => {
           takeFile(file).catch((failure: unknown) => {
@@ -75,8 +78,8 @@ export function TableInput({ label, hint, initial = '', onTable }: TableInputPro
       />
       {workbook && workbook.sheets.length > 1 && (
         <Select
-          label="Sheet"
-          hint="This workbook has several. Only this one is read."
+          label={t('Sheet')}
+          hint={t('This workbook has several. Only this one is read.')}
           value={workbook.at}
           onChange={(at) => {
             takeSheet(workbook.sheets, at);
