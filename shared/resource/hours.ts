@@ -56,6 +56,7 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
     unit: `${stepMinutes}-minute slot`,
     unitKind: 'slot',
     unitSize: `${stepMinutes} min`,
+    slotMinutes: stepMinutes,
     isUnitReal: true,
     bounds,
     sections: neighbours(edges).map(([from, to]) => ({
@@ -118,6 +119,7 @@ export function weekScale(resource: ResourceOf<'week'>): Scale {
     unit: `${resource.stepMinutes}-minute slot`,
     unitKind: 'slot',
     unitSize: `${resource.stepMinutes} min`,
+    slotMinutes: resource.stepMinutes,
     isUnitReal: true,
     bounds: [ZERO, ...sections.flatMap(({ from, to }) => slots.map((at) => between(from, to, at)))],
     sections,

@@ -1,5 +1,6 @@
 import { ONE, leadingZeros, ratio, smaller, tryNumber, type Exact } from '../cake/number.ts';
 import { slice, type Interval, type Piece } from '../cake/piece.ts';
+import { t } from '../language/message.ts';
 import { firstIndexWhere, indices, item } from '../lists.ts';
 import { halfWidth } from '../words.ts';
 
@@ -19,6 +20,7 @@ export interface Scale {
   unitKind: 'day' | 'slot' | 'step' | 'slice' | 'segment';
   /** Of a slot or a step, such as "30 min" or "5 m". */
   unitSize?: string;
+  slotMinutes?: number;
   /** Whether the unit belongs to the resource, like a day, or is only a grain for rounding. */
   isUnitReal: boolean;
   /** Where the units begin and end, from 0 to 1. */
@@ -40,6 +42,36 @@ export function describePiece(scale: Scale, piece: Piece): string[] {
 
 export function unitCount(scale: Scale): number {
   return scale.bounds.length - 1;
+}
+
+/** Such as "30-minute slot". It cannot be declined, so it fits after "per" and little else. */
+export function unitName({ unitKind, unitSize, slotMinutes }: Scale): string {
+  return t(
+    '{unitKind, select, day {day} slot {{slotMinutes}-minute slot} step {{unitSize} step} slice {slice} other {segment}}',
+    { unitKind, unitSize, slotMinutes },
+  );
+}
+
+/** Such as "3 30-minute slots", as a plain subject or object. */
+export function countedUnits({ unitKind, unitSize, slotMinutes }: Scale, count: number): string {
+  switch (unitKind) {
+    case 'day':
+      return t('{count, plural, one {{count} day} other {{count} days}}', { count });
+    case 'slot':
+      return t(
+        '{count, plural, one {{count} {slotMinutes}-minute slot} other {{count} {slotMinutes}-minute slots}}',
+        { count, slotMinutes },
+      );
+    case 'step':
+      return t('{count, plural, one {{count} {unitSize} step} other {{count} {unitSize} steps}}', {
+        count,
+        unitSize,
+      });
+    case 'slice':
+      return t('{count, plural, one {{count} slice} other {{count} slices}}', { count });
+    case 'segment':
+      return t('{count, plural, one {{count} segment} other {{count} segments}}', { count });
+  }
 }
 
 /** The index of the unit that starts at or runs through the position; at 1, the last. */
