@@ -23,7 +23,7 @@ export function formatOf(english: string, sense?: string): IntlMessageFormat {
  */
 export function t(
   english: string,
-  values?: Record<string, string | number | undefined>,
+  values?: Record<string, string | number | boolean | undefined>,
   sense?: string,
 ): string {
   return formatOf(english, sense).format(values) as string;
