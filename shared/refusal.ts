@@ -31,7 +31,10 @@ export type RefusalCode = keyof typeof REFUSAL_STATUS;
 
 export interface Problem {
   code: RefusalCode;
+  /** Always in English. */
   message: string;
+  /** The same in the language that was asked for, if that is another and we have it. */
+  translation?: string;
 }
 
 /** An error whose message is written for the person who caused it, and is safe to show them. */

@@ -1,3 +1,5 @@
+import { language } from '#shared/language/language.ts';
+import { t } from '#shared/language/message.ts';
 import { Refusal, type Problem } from '#shared/refusal.ts';
 
 type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
@@ -7,8 +9,13 @@ interface Call {
   body?: unknown;
 }
 
+/** What the server has said, in the page's language. */
+export function refusalOf({ code, message, translation }: Problem): Refusal {
+  return new Refusal(code, translation ?? message);
+}
+
 async function request(method: Method, path: string, { token, body }: Call): Promise<Response> {
-  const headers = new Headers();
+  const headers = new Headers({ 'accept-language': language().locale });
   if (token) headers.set('authorization', `Bearer ${encodeURIComponent(token)}`);
   if (body !== undefined) headers.set('content-type', 'application/json');
   const response = await fetch(`/api${path}`, {
@@ -18,8 +25,8 @@ async function request(method: Method, path: string, { token, body }: Call): Pro
   }).catch(() => undefined);
   if (response?.ok) return response;
   const reply = (await response?.json().catch(() => undefined)) as { error?: Problem } | undefined;
-  if (reply?.error) throw new Refusal(reply.error.code, reply.error.message);
-  throw new Error('The server cannot be reached. Check your connection, then try again.');
+  if (reply?.error) throw refusalOf(reply.error);
+  throw new Error(t('The server cannot be reached. Check your connection, then try again.'));
 }
 
 export async function call<Reply = unknown>(

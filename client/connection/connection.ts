@@ -1,7 +1,10 @@
 import { io, type Socket } from 'socket.io-client';
-import { isPassing, type Problem } from '#shared/refusal.ts';
+import { language } from '#shared/language/language.ts';
+import { t } from '#shared/language/message.ts';
+import { isPassing, type Problem, type Refusal } from '#shared/refusal.ts';
 import type { AnswerMessage } from '#shared/wire/session.ts';
 import type { Acknowledgement, ClientEvents, ServerEvents, View } from '#shared/wire/view.ts';
+import { refusalOf } from './api.ts';
 
 /** Where the last answer stands. `pending` ones are sent again until the server has decided. */
 export interface Delivery {
@@ -18,7 +21,7 @@ export interface ConnectionState {
   /** Why the server turns the connection away for now. */
   obstacle?: string;
   /** Why it never will connect again. */
-  closed?: Problem;
+  closed?: Refusal;
   delivery?: Delivery;
 }
 
@@ -39,7 +42,7 @@ export class Connection {
 
   constructor(token: string) {
     this.socket = io({
-      auth: { token },
+      auth: { token, language: language().locale },
       autoConnect: false,
       forceNew: true,
       transports: [...TRANSPORTS],
@@ -63,18 +66,18 @@ export class Connection {
       if (!wasOnline) this.deliver();
     });
     this.socket.on('closed', ({ error }) => {
-      this.update({ closed: error });
+      this.update({ closed: refusalOf(error) });
     });
     this.socket.on('disconnect', (reason) => {
       this.update({ connection: 'offline' });
       if (reason === 'io server disconnect') this.reconnectSoon();
     });
     this.socket.on('connect_error', ({ data }: Error & { data?: { error: Problem } }) => {
-      const isFinal = data && !isPassing(data.error.code);
+      const refusal = data && refusalOf(data.error);
       this.update({
         connection: 'offline',
-        obstacle: data?.error.message,
-        closed: isFinal ? data.error : undefined,
+        obstacle: refusal?.message,
+        closed: refusal && !isPassing(refusal.code) ? refusal : undefined,
       });
       if (!this.socket.active) this.reconnectSoon();
     });
@@ -108,7 +111,7 @@ export class Connection {
       this.update({ delivery: { promptId: message.promptId, state, reason } });
     };
     if (this.state.connection !== 'online') {
-      report('pending', 'You are offline. It will be sent when the connection is back.');
+      report('pending', t('You are offline. It will be sent when the connection is back.'));
       return;
     }
     report('sending');
@@ -117,16 +120,19 @@ export class Connection {
       .emit('answer', message, (silence: Error | null, reply: Acknowledgement) => {
         if (this.unsaved !== message) return;
         if (silence) {
-          report('pending', 'The server has not confirmed it. It will be sent again.');
+          report('pending', t('The server has not confirmed it. It will be sent again.'));
           if (this.socket.connected) this.reconnect();
         } else if (!reply.ok && isPassing(reply.error.code)) {
-          report('pending', reply.error.message);
+          report('pending', refusalOf(reply.error).message);
           setTimeout(() => {
             if (this.state.delivery?.state === 'pending') this.deliver();
           }, RETRY_MS);
         } else {
           this.unsaved = undefined;
-          report(reply.ok ? 'saved' : 'refused', reply.ok ? undefined : reply.error.message);
+          report(
+            reply.ok ? 'saved' : 'refused',
+            reply.ok ? undefined : refusalOf(reply.error).message,
+          );
         }
       });
   }

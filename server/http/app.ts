@@ -21,7 +21,7 @@ import { serveClient } from './client-files.ts';
 import { correctionRoutes } from './correction-routes.ts';
 import { asRefusal } from './errors.ts';
 import { pushRoutes } from './push-routes.ts';
-import type { App } from './routing.ts';
+import { languageIn, type App } from './routing.ts';
 import { sessionRoutes } from './session-routes.ts';
 import { siteRoutes } from './site-routes.ts';
 
@@ -45,7 +45,7 @@ export async function buildApp(
 ): Promise<App> {
   const { settings, logger } = service;
   const fail = (reply: FastifyReply, error: unknown): FastifyReply => {
-    const problem = problemOf(error, logger);
+    const problem = problemOf(error, logger, languageIn(reply.request));
     return reply
       .code(REFUSAL_STATUS[problem.code])
       .type('application/json')

@@ -10,6 +10,7 @@ import type {
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import type { Language } from '#shared/language/language.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { problem } from '#shared/wire/session.ts';
 import { halfWidth } from '#shared/words.ts';
@@ -17,6 +18,7 @@ import { bearerOf, type Bearer } from '../bearer.ts';
 import type { GuessGuard } from '../guards/guessing.ts';
 import { codeOfToken, hashOf, isClassCode } from '../log/tokens.ts';
 import type { Service } from '../service.ts';
+import { languageAmong } from '../settings/languages.ts';
 
 export type App = FastifyInstance<
   RawServerDefault,
@@ -50,6 +52,10 @@ export function described<Reply extends z.ZodType>(
 
 export function bearerIn(service: Service, request: FastifyRequest): Promise<Bearer> {
   return bearerOf(service, tokenIn(request));
+}
+
+export function languageIn({ headers }: Pick<FastifyRequest, 'headers'>): Language | undefined {
+  return languageAmong(headers['accept-language']);
 }
 
 function tokenIn(request: FastifyRequest): string | undefined {

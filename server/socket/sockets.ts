@@ -1,7 +1,7 @@
 import type { Server as HttpServer } from 'node:http';
 import type { Pool } from 'pg';
 import { Server, type Socket } from 'socket.io';
-import { Refusal, isPassing } from '#shared/refusal.ts';
+import { Refusal, isPassing, type Problem } from '#shared/refusal.ts';
 import { parsed } from '#shared/wire/fields.ts';
 import { answerMessage } from '#shared/wire/session.ts';
 import type { Acknowledgement, ServerEvents } from '#shared/wire/view.ts';
@@ -10,6 +10,7 @@ import { Allowance } from '../guards/allowance.ts';
 import { RATES } from '../guards/rates.ts';
 import { problemOf } from '../problems.ts';
 import type { News, Service } from '../service.ts';
+import { languageAmong } from '../settings/languages.ts';
 import type { Peers } from '../store/postgres-pool.ts';
 import { SocketCounts, addressOf, isOwnOrigin } from './admission.ts';
 import { channelOf, type Channel } from './channels.ts';
@@ -78,6 +79,9 @@ export async function serveSockets(
     service.tellOthers = (news) => io.serverSideEmit('news', news);
   }
 
+  const problemFor = ({ handshake }: Client, error: unknown): Problem =>
+    problemOf(error, logger, languageAmong(handshake.auth.language));
+
   async function admit(socket: Client): Promise<void> {
     const holdWhileOpen = (release: () => void): void => {
       if (socket.conn.readyState === 'closed') release();
@@ -97,7 +101,7 @@ export async function serveSockets(
         next();
       },
       (error: unknown) => {
-        const problem = problemOf(error, logger);
+        const problem = problemFor(socket, error);
         // A refused client stops reconnecting for good, but one whose transport drops tries again.
         if (isPassing(problem.code) && problem.code !== 'rate_limited') socket.conn.close();
         else next(Object.assign(new Error(problem.message), { data: { error: problem } }));
@@ -108,7 +112,7 @@ export async function serveSockets(
   io.on('connection', (socket) => {
     const { channel, tokenHash } = socket.data;
     const close = (reason: unknown): void => {
-      const error = problemOf(reason, logger);
+      const error = problemFor(socket, reason);
       if (isPassing(error.code)) socket.conn.close();
       else if (socket.emit('closed', { error })) socket.disconnect(true);
     };
@@ -121,7 +125,7 @@ export async function serveSockets(
         await channel.answer(parsed(answerMessage, message));
         return { ok: true };
       } catch (error) {
-        return { ok: false, error: problemOf(error, logger) };
+        return { ok: false, error: problemFor(socket, error) };
       }
     }
 

@@ -122,5 +122,9 @@ export const identity = z.object({
 export type Identity = z.infer<typeof identity>;
 
 export const problem = z.object({
-  error: z.object({ code: z.enum(Object.keys(REFUSAL_STATUS)), message: z.string() }),
+  error: z.object({
+    code: z.enum(Object.keys(REFUSAL_STATUS)),
+    message: z.string().describe('Always in English'),
+    translation: z.string().optional().describe('The message in the language of Accept-Language'),
+  }),
 });
