@@ -1,3 +1,4 @@
+import { t } from '../language/message.ts';
 import { indices, item } from '../lists.ts';
 
 /** The protocols that ordinary sessions cut by, and that `simulate` reports unless told otherwise. */
@@ -23,6 +24,7 @@ export const MODES = ['quick', 'published'] as const;
 export type Mode = (typeof MODES)[number];
 
 interface Entry {
+  /** In a page's language. The server's is always English. */
   title: string;
   /** The fewest that it takes. */
   players: number;
@@ -42,29 +44,44 @@ function fromThree(title: string, mostPlayers: number, boundFor: (n: number) => 
 }
 
 export const PROTOCOLS: Record<ProtocolName, Entry> = {
-  'aziz-mackenzie-4': { title: 'Aziz–Mackenzie for four', players: 4, version: 1, queryBound: 584 },
+  'aziz-mackenzie-4': {
+    title: t('Aziz–Mackenzie for four'),
+    players: 4,
+    version: 1,
+    queryBound: 584,
+  },
   'selfridge-conway': { title: 'Selfridge–Conway', players: 3, version: 1, queryBound: 15 },
-  'aziz-mackenzie-3': { title: 'Aziz–Mackenzie for three', players: 3, version: 1, queryBound: 21 },
-  'divide-and-choose': { title: 'Divide and choose', players: 2, version: 1, queryBound: 2 },
-  'amanatidis-4': { title: 'Amanatidis et al. for four', players: 4, version: 1, queryBound: 171 },
+  'aziz-mackenzie-3': {
+    title: t('Aziz–Mackenzie for three'),
+    players: 3,
+    version: 1,
+    queryBound: 21,
+  },
+  'divide-and-choose': { title: t('Divide and choose'), players: 2, version: 1, queryBound: 2 },
+  'amanatidis-4': {
+    title: t('Amanatidis et al. for four'),
+    players: 4,
+    version: 1,
+    queryBound: 171,
+  },
   plan: {
-    title: 'A plan from everyone’s values',
+    title: t('A plan from everyone’s values'),
     players: 2,
     mostPlayers: 8,
     version: 1,
     queryBound: 16_000,
   },
   'symmetric-cut-and-choose': {
-    title: 'Symmetric cut and choose',
+    title: t('Symmetric cut and choose'),
     players: 2,
     version: 1,
     queryBound: 2,
   },
   'dubins-spanier': fromThree('Dubins–Spanier', 8, (n) => n * n - 2),
-  'last-diminisher': fromThree('Last diminisher', 8, (n) => (3 * n * n - n) / 2 - 3),
+  'last-diminisher': fromThree(t('Last diminisher'), 8, (n) => (3 * n * n - n) / 2 - 3),
   'even-paz': fromThree('Even–Paz', 8, (n) => n * (2 * Math.ceil(Math.log2(n)) - 1)),
-  'lone-divider': fromThree('Lone divider', 4, (n) => (n === 3 ? 8 : 20)),
-  'lone-chooser': fromThree('Lone chooser', 4, (n) => (n === 3 ? 11 : 34)),
+  'lone-divider': fromThree(t('Lone divider'), 4, (n) => (n === 3 ? 8 : 20)),
+  'lone-chooser': fromThree(t('Lone chooser'), 4, (n) => (n === 3 ? 11 : 34)),
 };
 
 export function queryBoundOf(protocol: ProtocolName, players: number): number {
@@ -77,7 +94,7 @@ export function sizesOf(protocol: ProtocolName): number[] {
   return indices(mostPlayers + 1).slice(players);
 }
 
-/** Such as "4" or "3 to 8". */
+/** Such as "4" or "3 to 8", for the command line. */
 export function describeSizes(protocol: ProtocolName): string {
   const { players, mostPlayers } = PROTOCOLS[protocol];
   if (!mostPlayers) return `${players}`;
@@ -104,7 +121,9 @@ export const hasModes = (protocol: ProtocolName): boolean =>
   protocol === 'aziz-mackenzie-4' || protocol === 'amanatidis-4';
 
 export function protocolTitle(protocol: ProtocolName, mode: Mode): string {
-  return PROTOCOLS[protocol].title + (hasModes(protocol) ? ` (${mode})` : '');
+  const { title } = PROTOCOLS[protocol];
+  if (!hasModes(protocol)) return title;
+  return mode === 'quick' ? t('{title} (quick)', { title }) : t('{title} (published)', { title });
 }
 
 /** What a class plays in groups of this size, unless it is told otherwise. */
@@ -121,8 +140,6 @@ export function treatmentName(treatment: {
   mode: Mode;
   seeOthers: boolean;
 }): string {
-  return (
-    protocolTitle(treatment.protocol, treatment.mode) +
-    (treatment.seeOthers ? ', seeing others’ values' : '')
-  );
+  const title = protocolTitle(treatment.protocol, treatment.mode);
+  return treatment.seeOthers ? t('{title}, seeing others’ values', { title }) : title;
 }

@@ -1,3 +1,4 @@
+import { t } from '../language/message.ts';
 import type { ProtocolName } from './catalogue.ts';
 
 /**
@@ -6,61 +7,77 @@ import type { ProtocolName } from './catalogue.ts';
  */
 export const DESCRIPTIONS: Record<ProtocolName, readonly string[]> = {
   'aziz-mackenzie-4': [
-    'One person cuts four parts, and the other three rate them.',
-    'Where people want the same part they shorten it, and everyone gets a part, the cutter last.',
-    'What was cut off is divided again, with the knife changing hands, until nothing is left.',
+    t('One person cuts four parts, and the other three rate them.'),
+    t(
+      'Where people want the same part they shorten it, and everyone gets a part, the cutter last.',
+    ),
+    t('What was cut off is divided again, with the knife changing hands, until nothing is left.'),
   ],
   'selfridge-conway': [
-    'The cutter cuts three parts, and the trimmer may shorten one of them.',
-    'The chooser picks first, then the trimmer, who must take the shortened part if it is still there. The cutter gets the last.',
-    'What was cut off is then cut in three and shared out too.',
+    t('The cutter cuts three parts, and the trimmer may shorten one of them.'),
+    t(
+      'The chooser picks first, then the trimmer, who must take the shortened part if it is still there. The cutter gets the last.',
+    ),
+    t('What was cut off is then cut in three and shared out too.'),
   ],
   'aziz-mackenzie-3': [
-    'The cutter cuts three parts, and the other two rate them.',
-    'If both want the same part, each marks how much of it they would give up, and whoever gives up more gets it, shortened.',
-    'What was cut off is divided once more in that way, and those two share any rest.',
+    t('The cutter cuts three parts, and the other two rate them.'),
+    t(
+      'If both want the same part, each marks how much of it they would give up, and whoever gives up more gets it, shortened.',
+    ),
+    t('What was cut off is divided once more in that way, and those two share any rest.'),
   ],
   'divide-and-choose': [
-    'The cutter cuts the whole into two parts.',
-    'The chooser picks one, and the cutter gets the other.',
+    t('The cutter cuts the whole into two parts.'),
+    t('The chooser picks one, and the cutter gets the other.'),
   ],
   'amanatidis-4': [
-    'The first cutter cuts four parts, and the other three rate them.',
-    'Where people want the same part they shorten it, and everyone gets a part, the cutter last.',
-    'What was cut off is divided again, later with other cutters, in nine rounds at most.',
+    t('The first cutter cuts four parts, and the other three rate them.'),
+    t(
+      'Where people want the same part they shorten it, and everyone gets a part, the cutter last.',
+    ),
+    t('What was cut off is divided again, later with other cutters, in nine rounds at most.'),
   ],
   plan: [
-    'Everyone rates every stretch, all at the same time.',
-    'From those ratings a program looks for a division in which nobody prefers another’s share.',
+    t('Everyone rates every stretch, all at the same time.'),
+    t('From those ratings a program looks for a division in which nobody prefers another’s share.'),
   ],
   'symmetric-cut-and-choose': [
-    'Both people place one mark, without seeing the other’s.',
-    'The cut falls midway between the two marks.',
-    'Each gets the side on which their own mark lies.',
+    t('Both people place one mark, without seeing the other’s.'),
+    t('The cut falls midway between the two marks.'),
+    t('Each gets the side on which their own mark lies.'),
   ],
   'dubins-spanier': [
-    'Everyone places one mark, without seeing the others’.',
-    'Whoever marked nearest the start gets everything up to their mark, and is done.',
-    'The others mark again on what is left, and the last person gets the rest.',
+    t('Everyone places one mark, without seeing the others’.'),
+    t('Whoever marked nearest the start gets everything up to their mark, and is done.'),
+    t('The others mark again on what is left, and the last person gets the rest.'),
   ],
   'last-diminisher': [
-    'The first person marks off a part. In turn, each of the others passes or shortens it.',
-    'Whoever marked it last gets it, and is done.',
-    'The others go on with what is left. Of the last two, one cuts and the other picks.',
+    t('The first person marks off a part. In turn, each of the others passes or shortens it.'),
+    t('Whoever marked it last gets it, and is done.'),
+    t('The others go on with what is left. Of the last two, one cuts and the other picks.'),
   ],
   'even-paz': [
-    'Everyone places one mark, and the cut falls at the middle mark.',
-    'The half of the group who marked nearest the start share the first side, and the others the second.',
-    'Each side does the same again, until everyone is alone on a part.',
+    t('Everyone places one mark, and the cut falls at the middle mark.'),
+    t(
+      'The half of the group who marked nearest the start share the first side, and the others the second.',
+    ),
+    t('Each side does the same again, until everyone is alone on a part.'),
   ],
   'lone-divider': [
-    'The divider cuts one part for each person, and the others say which parts they would accept.',
-    'If everyone can have a part that they accept, they get it, and the divider gets the last.',
-    'If not, those who are after the same few parts put the remaining ones together and divide them afresh.',
+    t(
+      'The divider cuts one part for each person, and the others say which parts they would accept.',
+    ),
+    t('If everyone can have a part that they accept, they get it, and the divider gets the last.'),
+    t(
+      'If not, those who are after the same few parts put the remaining ones together and divide them afresh.',
+    ),
   ],
   'lone-chooser': [
-    'The divider cuts two parts, and the first chooser picks one.',
-    'Both cut their share in three, and the second chooser picks one part from each.',
-    'With four people, all three then cut their share in four, and the third chooser picks one part from each.',
+    t('The divider cuts two parts, and the first chooser picks one.'),
+    t('Both cut their share in three, and the second chooser picks one part from each.'),
+    t(
+      'With four people, all three then cut their share in four, and the third chooser picks one part from each.',
+    ),
   ],
 };
