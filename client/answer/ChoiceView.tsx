@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { edgesOf, union } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { Lens } from '../cake/lens.ts';
 import type { Ground } from '../cake/ground.ts';
 import { profileLayers } from '../cake/profile.ts';
@@ -65,17 +66,21 @@ export function ChoiceView({ ground, choosing, picked, pick, gauges }: ChoiceVie
         <>
           <PartList ground={ground} parts={parts} gauges={gauges} />
           <Choice
-            label="What do you do?"
+            label={t('What do you do?')}
             value={picked[0]}
             onChange={tap}
             options={[
-              [0, 'Shorten it, and claim it'],
-              [1, 'Pass'],
+              [0, t('Shorten it, and claim it')],
+              [1, t('Pass', {}, 'on a claim')],
             ]}
           />
         </>
       ) : (
-        <div className="parts" role={isSeveral ? 'group' : 'radiogroup'} aria-label="The parts">
+        <div
+          className="parts"
+          role={isSeveral ? 'group' : 'radiogroup'}
+          aria-label={t('The parts')}
+        >
           {parts.map((part, at) => (
             <label key={at} className="choice">
               <input

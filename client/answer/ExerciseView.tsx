@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { percent, ratio, type Exact } from '#shared/cake/number.ts';
 import { edgesOf, union, without } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import type { Ground } from '../cake/ground.ts';
 import { nearestKnife, pointedAt } from '../cake/knife-moves.ts';
@@ -74,8 +75,10 @@ export function ExerciseView({
       </div>
       {outOfReach.length > 0 && (
         <small>
-          Your earlier answers keep the {knives.length > 1 ? 'knives' : 'knife'} out of the barred
-          stretches.
+          {t(
+            'Your earlier answers keep the {count, plural, one {knife} other {knives}} out of the barred stretches.',
+            { count: knives.length },
+          )}
         </small>
       )}
       <PartList
@@ -104,13 +107,17 @@ export function ExerciseView({
             className="plain"
             onClick={() => setShares?.(shares.map(() => ratio(1, shares.length)))}
           >
-            Set each to {percent(ratio(1, shares.length))}
+            {t('Set each to {percent}', { percent: percent(ratio(1, shares.length)) })}
           </button>
         </div>
       )}
       {knives.length > 0 && (
         <details>
-          <summary>Type the {knives.length > 1 ? 'positions' : 'position'} instead</summary>
+          <summary>
+            {t('Type the {count, plural, one {position} other {positions}} instead', {
+              count: knives.length,
+            })}
+          </summary>
           <div className="columns">
             {knives.map((knife) => (
               <KnifeField key={knife.label} knife={knife} scale={scale} />

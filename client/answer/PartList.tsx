@@ -2,6 +2,8 @@ import { Fragment, type ReactNode } from 'react';
 import { decimal, isZero, leadingZeros, percent, type Exact } from '#shared/cake/number.ts';
 import type { Piece } from '#shared/cake/piece.ts';
 import type { Valuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
+import { figure } from '#shared/language/numbers.ts';
 import { describePiece } from '#shared/resource/scale.ts';
 import { sizeText, type Ground } from '../cake/ground.ts';
 import { Swatch } from '../ui/Who.tsx';
@@ -9,13 +11,18 @@ import type { NamedLayer } from './scene.ts';
 
 /** An induced valuation that is shown to this person. */
 export interface Gauge {
-  name: string;
+  /** Whose it is, if not their own. */
+  name?: string;
   valuation: Valuation;
 }
 
 export function points(worth: Exact): string {
-  const figure = worth.mul(100);
-  return `${decimal(figure, leadingZeros(figure) + 1)} points`;
+  const hundredths = worth.mul(100);
+  const digits = decimal(hundredths, leadingZeros(hundredths) + 1);
+  return t('{figure} {count, plural, one {point} other {points}}', {
+    figure: figure(digits),
+    count: Number(digits),
+  });
 }
 
 interface PartListProps {
@@ -50,7 +57,10 @@ export function PartLine({
     const whole = within && valuation.worth(within);
     const worth = valuation.worth(piece);
     return whole && !isZero(whole)
-      ? `${points(worth)}, so ${percent(worth.div(whole))} of these`
+      ? t('{points}, so {percent} of these', {
+          points: points(worth),
+          percent: percent(worth.div(whole)),
+        })
       : points(worth);
   };
   return (
@@ -72,7 +82,9 @@ export function PartLine({
         </small>
         {gauges.map((gauge, at) => (
           <small key={at} className="gauge">
-            {gauge.name}: {reading(gauge)}
+            {gauge.name === undefined
+              ? t('Worth to you: {worth}', { worth: reading(gauge) })
+              : t('Worth to {name}: {worth}', { name: gauge.name, worth: reading(gauge) })}
           </small>
         ))}
       </span>

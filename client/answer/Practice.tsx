@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { PromptView } from '#shared/wire/view.ts';
 import { Turn, type TurnProps } from './Turn.tsx';
 
@@ -16,9 +17,9 @@ type PracticeProps = Pick<TurnProps, 'ground' | 'gauges' | 'aside' | 'storageKey
 export function Practice({ finish, ...rest }: PracticeProps): ReactNode {
   const kicker = (
     <>
-      <span className="chip">Practice · this one does not count</span>
+      <span className="chip">{t('Practice · this one does not count')}</span>
       <button type="button" className="plain" onClick={finish}>
-        Skip the practice
+        {t('Skip the practice')}
       </button>
     </>
   );

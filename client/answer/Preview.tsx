@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { percent } from '#shared/cake/number.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import type { Ground } from '../cake/ground.ts';
 import type { Delivery } from '../connection/connection.ts';
@@ -32,16 +33,16 @@ export function Preview({
   const isOnItsWay = delivery !== undefined && delivery.state !== 'refused';
   const goBack = !isOnItsWay && (
     <button type="button" className={warning && 'primary'} onClick={back}>
-      Change it
+      {t('Change it')}
     </button>
   );
-  const sendWords = warning ? 'Send it as it is' : 'Send my answer';
+  const sendWords = warning ? t('Send it as it is') : t('Send my answer');
   return (
     <>
       {warning && (
         <p className="note warning" role="status">
-          <strong>{warning}</strong> The starting position goes by size alone, and may not be what
-          you want.
+          <strong>{warning}</strong>{' '}
+          {t('The starting position goes by size alone, and may not be what you want.')}
         </p>
       )}
       {scene.exercises.map(({ compared, shares, piece }, index) => (
@@ -58,13 +59,13 @@ export function Preview({
       ))}
       {exact && (
         <details>
-          <summary>The exact numbers</summary>
+          <summary>{t('The exact numbers')}</summary>
           <code>{exact.join(', ')}</code>
         </details>
       )}
       {delivery?.reason && (
         <p className="note bad" role="alert">
-          <strong>Not saved yet.</strong> {delivery.reason}
+          <strong>{t('Not saved yet.')}</strong> {delivery.reason}
         </p>
       )}
       <div className="row">
@@ -76,14 +77,14 @@ export function Preview({
           onClick={send}
         >
           {delivery?.state === 'sending'
-            ? 'Saving…'
+            ? t('Saving…')
             : delivery?.reason
-              ? 'Send it again'
+              ? t('Send it again')
               : sendWords}
         </button>
         {!warning && goBack}
       </div>
-      <small>Once sent, an answer cannot be changed.</small>
+      <small>{t('Once sent, an answer cannot be changed.')}</small>
     </>
   );
 }

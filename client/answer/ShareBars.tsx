@@ -9,6 +9,8 @@ import {
   toFloat,
   type Exact,
 } from '#shared/cake/number.ts';
+import { t } from '#shared/language/message.ts';
+import { figure, perCent } from '#shared/language/numbers.ts';
 import { item } from '#shared/lists.ts';
 import { typedNumber } from '#shared/resource/scale.ts';
 import { cssPercent } from '../cake/ground.ts';
@@ -31,8 +33,8 @@ export function ShareBars({
   lens: Lens;
   set: SetShare;
 }): ReactNode {
-  const setPercent = (index: number, figure: Exact): void => {
-    set(index, clamp(figure.div(100), ZERO, ONE));
+  const setPercent = (index: number, hundredths: Exact): void => {
+    set(index, clamp(hundredths.div(100), ZERO, ONE));
   };
   return (
     <div className="bars">
@@ -48,7 +50,7 @@ export function ShareBars({
             key={index}
             className="share-bar"
             style={{ left: cssPercent(left), width: cssPercent(lens.across(to) - left) }}
-            aria-label={`Worth of: ${name}`}
+            aria-label={t('Worth of: {name}', { name })}
             aria-orientation="vertical"
             aria-valuenow={Math.round(toFloat(share) * 100)}
             aria-valuetext={percent(share)}
@@ -69,7 +71,7 @@ export function ShareBars({
             >
               <b>
                 <Arrows towards="upright" />
-                {decimal(share.mul(100), 0)}%
+                {perCent(decimal(share.mul(100), 0))}
               </b>
             </span>
           </div>
@@ -91,8 +93,8 @@ export function ShareField({
 }): ReactNode {
   const [typed, setTyped] = useState<string>();
   const read = (text: string): Exact | undefined => {
-    const figure = typedNumber(text.replace(/[%％]/, ''));
-    return figure?.gte(ZERO) && figure.lte(100) ? figure.div(100) : undefined;
+    const number = typedNumber(text.replace(/[%％]/, ''));
+    return number?.gte(ZERO) && number.lte(100) ? number.div(100) : undefined;
   };
   function commit(): void {
     const wanted = typed === undefined ? undefined : read(typed);
@@ -106,9 +108,9 @@ export function ShareField({
       <input
         inputMode="decimal"
         maxLength={12}
-        aria-label={`${name}, in percent`}
+        aria-label={t('{name}, in percent', { name })}
         aria-invalid={isWrong}
-        value={typed ?? decimal(share.mul(100), 1)}
+        value={typed ?? figure(decimal(share.mul(100), 1))}
         onFocus={({ target }) => {
           target.select();
         }}
@@ -120,7 +122,7 @@ export function ShareField({
           if (key === 'Enter') commit();
         }}
       />
-      %{isWrong && <small role="alert">Type 0 to 100</small>}
+      %{isWrong && <small role="alert">{t('Type 0 to 100')}</small>}
     </span>
   );
 }

@@ -3,10 +3,10 @@ import { writeNumber } from '#shared/cake/number.ts';
 import { WHOLE, union, without, type Piece } from '#shared/cake/piece.ts';
 import { answersFrom } from '#shared/cake/question.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { unitAt } from '#shared/resource/scale.ts';
 import type { PromptView } from '#shared/wire/view.ts';
-import { counted } from '#shared/words.ts';
 import { Board } from '../cake/Board.tsx';
 import { shareLayers, type Ground, type Layer } from '../cake/ground.ts';
 import { nearestKnife } from '../cake/knife-moves.ts';
@@ -79,12 +79,13 @@ export function Turn(props: TurnProps): ReactNode {
 
   function review(): void {
     if (!tapping) draft.preview();
-    else if (picked.length === 0) setObstacle('You have not chosen yet. Tap your choice first.');
+    else if (picked.length === 0) setObstacle(t('You have not chosen yet. Tap your choice first.'));
     else {
       const valuation = gauges[0]?.valuation ?? suggestion ?? Valuation.EVEN;
       const answers = answersFor(tapping, picked, valuation);
       if (answers) draft.preview(answers);
-      else setObstacle('That does not fit your earlier answers. Choose again, or rate each part.');
+      else
+        setObstacle(t('That does not fit your earlier answers. Choose again, or rate each part.'));
     }
   }
 
@@ -97,7 +98,7 @@ export function Turn(props: TurnProps): ReactNode {
     >
       <div className="kicker">{props.kicker}</div>
       <h2 ref={heading} tabIndex={-1}>
-        {draft.isPreview ? 'Is this what you mean?' : scene.title}
+        {draft.isPreview ? t('Is this what you mean?') : scene.title}
       </h2>
       {draft.isPreview ? (
         <Preview
@@ -116,19 +117,21 @@ export function Turn(props: TurnProps): ReactNode {
         <>
           <p className="quiet">{scene.why}</p>
           {suggestion && !draft.isTouched && (!tapping || suggested) && (
-            <p className="note">This is what your sketch suggests. Change it if you like.</p>
+            <p className="note">{t('This is what your sketch suggests. Change it if you like.')}</p>
           )}
           {without(WHOLE, magnified).length > 0 && (
             <div className="stack tight">
               <small>
-                Magnified below: the outlined {magnified.length > 1 ? 'stretches' : 'stretch'} of
-                the whole.
+                {t(
+                  'Magnified below: the outlined {count, plural, one {stretch} other {stretches}} of the whole.',
+                  { count: magnified.length },
+                )}
               </small>
               <Board
                 compact
                 ground={ground}
                 layers={[...layers, { piece: magnified, look: 'window' }]}
-                label="Where the magnified stretch lies in the whole"
+                label={t('Where the magnified stretch lies in the whole')}
               />
             </div>
           )}
@@ -151,7 +154,7 @@ export function Turn(props: TurnProps): ReactNode {
           <ErrorNote>{tapping && obstacle}</ErrorNote>
           <div className="row">
             <button type="button" className="primary" onClick={review}>
-              Review my answer
+              {t('Review my answer')}
             </button>
             {gauges.length === 0 && !tapping && (
               <button
@@ -161,7 +164,7 @@ export function Turn(props: TurnProps): ReactNode {
                   draft.preview(answersFrom(Valuation.EVEN, draft.questions));
                 }}
               >
-                These are all the same to me
+                {t('These are all the same to me')}
               </button>
             )}
             {choosing && (
@@ -172,14 +175,16 @@ export function Turn(props: TurnProps): ReactNode {
                   draft.setByValue(!draft.isByValue);
                 }}
               >
-                {tapping ? 'Rate each part instead' : 'Just tap my choice'}
+                {tapping ? t('Rate each part instead') : t('Just tap my choice')}
               </button>
             )}
           </div>
           {gauges.length === 0 && !tapping && (
             <small id="same-hint">
-              “All the same” means that no {ground.scale.unit} here is better than another, so only
-              size counts.
+              {t(
+                '“All the same” means that no {unit, select, day {day} slot {slot} step {step} slice {slice} other {segment}} here is better than another, so only size counts.',
+                { unit: ground.scale.unitKind },
+              )}
             </small>
           )}
         </>
@@ -190,10 +195,16 @@ export function Turn(props: TurnProps): ReactNode {
 
 function untouchedWarning({ untouched, answers, questions }: EditedDraft): string | undefined {
   if (untouched.length === 0) return undefined;
-  const isAll = untouched.length === answers.length;
-  const knives = isAll
-    ? `the ${answers.length > 1 ? 'knives' : 'knife'}`
-    : `${untouched.length} of the ${counted(answers.length, 'knife', 'knives')}`;
-  const bars = isAll ? 'the bars' : 'the bars of every stretch';
-  return `You have not moved ${questions[0]?.kind === 'cut' ? knives : bars}.`;
+  const count = answers.length;
+  const isAll = untouched.length === count;
+  if (questions[0]?.kind !== 'cut')
+    return isAll
+      ? t('You have not moved the bars.')
+      : t('You have not moved the bars of every stretch.');
+  return isAll
+    ? t('You have not moved the {count, plural, one {knife} other {knives}}.', { count })
+    : t('You have not moved {unmoved} of the {count} knives.', {
+        unmoved: untouched.length,
+        count,
+      });
 }

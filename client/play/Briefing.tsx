@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { PROTOCOLS, groupSizeOf } from '#shared/protocols/catalogue.ts';
 import { DESCRIPTIONS } from '#shared/protocols/descriptions.ts';
 import type { Briefing as BriefingView } from '#shared/wire/view.ts';
-import { counted } from '#shared/words.ts';
 import { Storyboard } from './Storyboard.tsx';
 import './briefing.css';
 
@@ -17,8 +17,9 @@ export function Briefing({ briefing }: { briefing: BriefingView }): ReactNode {
   return (
     <div className="briefing stack">
       <h2>
-        Round {round}
-        {isKnown && `: ${PROTOCOLS[protocol].title}`}
+        {isKnown
+          ? t('Round {round}: {title}', { round, title: PROTOCOLS[protocol].title })
+          : t('Round {round}', { round })}
       </h2>
       {isKnown ? (
         <>
@@ -30,17 +31,20 @@ export function Briefing({ briefing }: { briefing: BriefingView }): ReactNode {
           </ol>
         </>
       ) : (
-        <p>Your phone shows your group’s procedure when the round starts.</p>
+        <p>{t('Your phone shows your group’s procedure when the round starts.')}</p>
       )}
       <dl>
-        <dt>Who</dt>
+        <dt>{t('Who')}</dt>
         <dd>
-          {companyOf(briefing, players)} {role && <strong>Your role: {role}.</strong>}
+          {companyOf(briefing, players)}{' '}
+          {role && <strong>{t('Your role: {role}.', { role })}</strong>}
         </dd>
-        <dt>Goal</dt>
+        <dt>{t('Goal')}</dt>
         <dd>{goalOf(briefing)}</dd>
-        <dt>Seen</dt>
-        <dd>Your group sees every cut and mark. {secretsOf(briefing)}</dd>
+        <dt>{t('Seen')}</dt>
+        <dd>
+          {t('Your group sees every cut and mark.')} {secretsOf(briefing)}
+        </dd>
       </dl>
     </div>
   );
@@ -48,24 +52,29 @@ export function Briefing({ briefing }: { briefing: BriefingView }): ReactNode {
 
 function companyOf({ grouping, roles }: BriefingView, players: number): string {
   const company = {
-    alone: `You and ${counted(players - 1, 'bot')}. Bots answer by their own values.`,
-    fixed: `Groups of ${players}, which stay together.`,
-    reshuffled: `Groups of ${players}, drawn afresh.`,
+    alone: t(
+      'You and {count, plural, one {# bot} other {# bots}}. Bots answer by their own values.',
+      { count: players - 1 },
+    ),
+    fixed: t('Groups of {players}, which stay together.', { players }),
+    reshuffled: t('Groups of {players}, drawn afresh.', { players }),
   }[grouping];
-  return roles === 'fixed' ? `${company} Roles stay the same.` : company;
+  return roles === 'fixed' ? `${company} ${t('Roles stay the same.')}` : company;
 }
 
 function goalOf({ hasPoints, payment }: BriefingView): string {
-  if (!hasPoints) return 'Get a share that you like.';
-  const lot = payment === 'lot' ? ' One of your rounds, drawn by lot, is paid.' : '';
-  return `Get as many points as you can, out of 100. For others the points may lie elsewhere.${lot}`;
+  if (!hasPoints) return t('Get a share that you like.');
+  const goal = t(
+    'Get as many points as you can, out of 100. For others the points may lie elsewhere.',
+  );
+  return payment === 'lot' ? `${goal} ${t('One of your rounds, drawn by lot, is paid.')}` : goal;
 }
 
 function secretsOf({ hasPoints, treatments }: BriefingView): string {
-  if (!hasPoints) return 'They do not see the values that you give.';
+  if (!hasPoints) return t('They do not see the values that you give.');
   if (treatments.every(({ seeOthers }) => seeOthers))
-    return 'They also see where your points lie, and you see theirs.';
+    return t('They also see where your points lie, and you see theirs.');
   return treatments.some(({ seeOthers }) => seeOthers)
-    ? 'Your phone will say what else.'
-    : 'They do not see where your points lie, nor you theirs.';
+    ? t('Your phone will say what else.')
+    : t('They do not see where your points lie, nor you theirs.');
 }

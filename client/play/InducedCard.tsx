@@ -3,6 +3,7 @@ import { larger } from '#shared/cake/number.ts';
 import { readPiece, type Piece } from '#shared/cake/piece.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
 import { guaranteeOf } from '#shared/guarantees.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { points } from '../answer/PartList.tsx';
@@ -22,22 +23,25 @@ export function InducedCard({
 }): ReactNode {
   return (
     <section className="card stack induced">
-      <h2 className="label">What it is worth in this round</h2>
-      <small>The whole is 100 points. The taller a stretch, the more points it brings.</small>
+      <h2 className="label">{t('What it is worth in this round')}</h2>
+      <small>
+        {t('The whole is 100 points. The taller a stretch, the more points it brings.')}
+      </small>
       {session.you?.induced?.map((text, seat) => {
         if (!text) return null;
         const valuation = Valuation.read(text);
+        const held = valuation.worth(readPiece(session.shares[seat] ?? []));
         return (
           <div key={seat} className="stack tight">
             <div className="row spread">
               <Who seat={seat}>{nameOf(session, seat)}</Who>
-              <small>holds {points(valuation.worth(readPiece(session.shares[seat] ?? [])))}</small>
+              <small>{t('holds {points}', { points: points(held) })}</small>
             </div>
             <Board
               compact
               ground={ground}
               layers={profileLayers(valuation, seatLook(seat))}
-              label={`What each stretch is worth to ${nameOf(session, seat)}`}
+              label={t('What each stretch is worth to {name}', { name: nameOf(session, seat) })}
             />
           </div>
         );
@@ -65,9 +69,13 @@ export function InducedNote({
       : outcome === 'certified';
   return (
     <p className="note">
-      {isShort && 'The guarantee rests on your answers, and they differed from your points. '}
-      By the points, your share brings {points(own)}, and {seats[worths.indexOf(best)]?.name}’s
-      would have brought you {points(best)}.
+      {isShort &&
+        `${t('The guarantee rests on your answers, and they differed from your points.')} `}
+      {t('By the points, your share brings {own}, and {name}’s would have brought you {best}.', {
+        own: points(own),
+        name: seats[worths.indexOf(best)]?.name,
+        best: points(best),
+      })}
     </p>
   );
 }

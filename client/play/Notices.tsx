@@ -1,30 +1,36 @@
 import type { ReactNode } from 'react';
+import { language } from '#shared/language/language.ts';
+import { t } from '#shared/language/message.ts';
 import { isRepeated } from '#shared/resource/zone.ts';
 import type { Notice } from '#shared/wire/notice.ts';
-import { counted } from '#shared/words.ts';
 import { deviceZone } from '../ui/time-zone.ts';
 
 const WORDS: Record<Notice['kind'], (name: string, was?: string) => string> = {
   'new-link': (name) =>
-    `The host gave ${name}’s seat a new link. The old one no longer works, and whoever holds the new one acts as ${name}. From ${name}’s next questions they could work out some earlier answers.`,
-  'to-bot': (name) => `The host handed ${name}’s seat to a bot.`,
-  deadline: (name) => `Time ran out, so a bot answered one question for ${name}.`,
-  'stand-in': (name) => `A bot began answering for ${name}.`,
-  back: (name) => `${name} took the seat over from a bot.`,
-  rules: () => 'The host changed the house rules.',
+    t(
+      'The host gave {name}’s seat a new link. The old one no longer works, and whoever holds the new one acts as {name}. From {name}’s next questions they could work out some earlier answers.',
+      { name },
+    ),
+  'to-bot': (name) => t('The host handed {name}’s seat to a bot.', { name }),
+  deadline: (name) => t('Time ran out, so a bot answered one question for {name}.', { name }),
+  'stand-in': (name) => t('A bot began answering for {name}.', { name }),
+  back: (name) => t('{name} took the seat over from a bot.', { name }),
+  rules: () => t('The host changed the house rules.'),
   'set-up': () =>
-    'The host changed the dates, the rules or the people. Check that what you marked still fits.',
-  title: (_, was) => `The host changed the title, which was “${was}”.`,
-  name: (name, was) => `${was} is now called ${name}.`,
-  freed: (_, was) => `The host freed the seat that ${was} had taken.`,
-  ended: () => 'The host ended the session.',
+    t(
+      'The host changed the dates, the rules or the people. Check that what you marked still fits.',
+    ),
+  title: (_, was) => t('The host changed the title, which was “{was}”.', { was }),
+  name: (name, was) => t('{was} is now called {name}.', { was, name }),
+  freed: (_, was) => t('The host freed the seat that {was} had taken.', { was }),
+  ended: () => t('The host ended the session.'),
 };
 
 const ALWAYS_SHOWN = 2;
 
 function momentText(moment: Date): string {
   const timeZone = deviceZone();
-  return moment.toLocaleString(undefined, {
+  return moment.toLocaleString(language().locale, {
     timeZone,
     weekday: 'short',
     day: 'numeric',
@@ -56,10 +62,14 @@ export function Notices({
   }));
   const earlier = lines.filter(({ isShown }) => !isShown).map(({ line }) => line);
   return (
-    <div className="note stack tight" role="log" aria-label="Notices">
+    <div className="note stack tight" role="log" aria-label={t('Notices')}>
       {earlier.length > 0 && (
         <details>
-          <summary>{counted(earlier.length, 'earlier notice')}</summary>
+          <summary>
+            {t('{count, plural, one {# earlier notice} other {# earlier notices}}', {
+              count: earlier.length,
+            })}
+          </summary>
           {earlier}
         </details>
       )}

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { SavedLink } from '../connection/links.ts';
 import { canNotify, isPushOn, startWorker, turnPushOff, turnPushOn } from '../connection/push.ts';
 import { Action } from '../ui/Action.tsx';
@@ -22,7 +23,9 @@ export function NotifyButton({ link }: { link: SavedLink }): ReactNode {
     if (answer !== 'granted') return;
     if (canPush) {
       await turnPushOn(link).catch((cause: unknown) => {
-        throw new Error('This browser can notify you only while this page stays open.', { cause });
+        throw new Error(t('This browser can notify you only while this page stays open.'), {
+          cause,
+        });
       });
       setOn(true);
     } else if (hasWorker) await startWorker();
@@ -38,8 +41,9 @@ export function NotifyButton({ link }: { link: SavedLink }): ReactNode {
       link.role === 'seat' &&
       needsHomeScreen() && (
         <small>
-          To be notified, tap Share and then “Add to Home Screen”, and open it from there. Your seat
-          comes along.
+          {t(
+            'To be notified, tap Share and then “Add to Home Screen”, and open it from there. Your seat comes along.',
+          )}
         </small>
       )
     );
@@ -47,13 +51,13 @@ export function NotifyButton({ link }: { link: SavedLink }): ReactNode {
   if (isOn && permission === 'granted') {
     return (
       <>
-        <small>This device will be notified, even with the page closed.</small>
+        <small>{t('This device will be notified, even with the page closed.')}</small>
         <Action look="plain" run={stop}>
-          Stop notifying me
+          {t('Stop notifying me')}
         </Action>
       </>
     );
   }
   const isUseful = permission === 'default' || (permission === 'granted' && canPush);
-  return isUseful && <Action run={ask}>Notify me when I am needed</Action>;
+  return isUseful && <Action run={ask}>{t('Notify me when I am needed')}</Action>;
 }

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { listed } from '#shared/language/lists.ts';
 import { summaryOf } from '#shared/resource/resource.ts';
@@ -56,18 +57,19 @@ export function PaintedPlay({ link, session, idle, clock }: PaintedPlayProps): R
           {canPaint && (
             <div className="row">
               <span className="chip good" tabIndex={-1} ref={focusOnce}>
-                Your sketch is saved
+                {t('Your sketch is saved')}
               </span>
               <button type="button" className="plain" onClick={() => setChanging(true)}>
-                Change my sketch
+                {t('Change my sketch')}
               </button>
             </div>
           )}
           {idle ?? <Progress session={session} />}
           {canPaint && link.role === 'seat' && !session.planning && (
             <p className="quiet">
-              You can close this page. Once everyone has painted, open the invitation again on this
-              device to see the plan.
+              {t(
+                'You can close this page. Once everyone has painted, open the invitation again on this device to see the plan.',
+              )}
             </p>
           )}
           <WhileWaiting link={link} session={session} />
@@ -76,11 +78,11 @@ export function PaintedPlay({ link, session, idle, clock }: PaintedPlayProps): R
       </div>
       <div className="stack">
         <section className="card stack">
-          <h2 className="label">{sketch ? 'Your sketch' : summary}</h2>
+          <h2 className="label">{sketch ? t('Your sketch') : summary}</h2>
           <Board
             ground={ground}
             layers={sketch ? layersOf(ground.scale, levelsOf(ground.scale, sketch.valuation)) : []}
-            label={sketch ? `What you marked of: ${summary}` : summary}
+            label={sketch ? t('What you marked of: {summary}', { summary }) : summary}
           />
         </section>
         {points}
@@ -92,7 +94,9 @@ export function PaintedPlay({ link, session, idle, clock }: PaintedPlayProps): R
 function Progress({ session: { seats, planning } }: { session: SessionView }): ReactNode {
   const awaited = planning ? [] : seats.filter(isPainting).map(({ name }) => name);
   return awaited.length > 0 ? (
-    <h2 aria-live="polite">Waiting for {listed(awaited)} to paint</h2>
+    <h2 aria-live="polite">
+      {t('Waiting for {names} to paint', { names: listed(awaited), count: awaited.length })}
+    </h2>
   ) : (
     <Planning />
   );

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { readPiece } from '#shared/cake/piece.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import type { PromptView, SessionView } from '#shared/wire/view.ts';
 import { listed } from '#shared/language/lists.ts';
 import type { Gauge } from '../answer/PartList.tsx';
@@ -16,7 +17,7 @@ import { isPaintedOnce } from '../sketch/painted-once.ts';
 import { SketchCard } from '../sketch/SketchCard.tsx';
 import { InducedCard } from './InducedCard.tsx';
 import { PaintedPlay } from './PaintedPlay.tsx';
-import { DOING, People } from './People.tsx';
+import { People } from './People.tsx';
 import { Stage } from '../cake/Stage.tsx';
 import { WhileWaiting } from './WhileWaiting.tsx';
 
@@ -99,7 +100,7 @@ function LivePlay({ link, live, session, prompt, idle, clock }: PlayProps): Reac
         kicker={
           <>
             <span className="chip busy">
-              Your turn{session.round > 1 && ' · dividing what is left'}
+              {session.round > 1 ? t('Your turn · dividing what is left') : t('Your turn')}
             </span>
             {clock}
           </>
@@ -129,7 +130,7 @@ function LivePlay({ link, live, session, prompt, idle, clock }: PlayProps): Reac
                 setDetour('practice');
               }}
             >
-              Try a practice question
+              {t('Try a practice question')}
             </button>
           )}
         </div>
@@ -150,16 +151,20 @@ function Waiting({
   const names = listed(awaited.map(({ name }) => name));
   return (
     <div className="stack" role="status">
-      <h2>{awaited[0] ? `Waiting for ${names}` : 'One moment…'}</h2>
+      <h2>{awaited[0] ? t('Waiting for {names}', { names }) : t('One moment…')}</h2>
       {awaited[0] && (
         <p>
-          {names} {awaited.length > 1 ? 'are' : 'is'} {DOING[awaited[0].doing]}.
+          {t(
+            '{names} {count, plural, one {is} other {are}} {doing, select, cut {cutting} trim {trimming} other {weighing up}}.',
+            { names, count: awaited.length, doing: awaited[0].doing },
+          )}
         </p>
       )}
       {mayLeave && (
         <p className="quiet">
-          Nothing is needed from you right now. You can close this page and come back later: all
-          your answers are saved.
+          {t(
+            'Nothing is needed from you right now. You can close this page and come back later: all your answers are saved.',
+          )}
         </p>
       )}
     </div>
@@ -174,7 +179,7 @@ function gaugesOf({ you, seats }: SessionView): Gauge[] {
       text
         ? {
             seat,
-            name: `Worth to ${seat === you.seat ? 'you' : (seats[seat]?.name ?? '')}`,
+            name: seat === you.seat ? undefined : (seats[seat]?.name ?? ''),
             valuation: Valuation.read(text),
           }
         : [],

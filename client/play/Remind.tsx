@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { listed } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
 import { useSite } from '../connection/use-site.ts';
 import { CopyField } from '../ui/CopyField.tsx';
 
-interface RemindProps {
+export interface RemindProps {
   session: { code: string; title: string };
   names: string[];
-  /** What they are awaited to do, such as "paint". */
-  task: string;
+  task: 'join' | 'paint' | 'answer' | 'accept';
 }
 
 /** Its link is the invitation, which takes each person back to the seat that their device holds. */
@@ -15,7 +15,11 @@ export function Remind({ session: { code, title }, names, task }: RemindProps): 
   const { address } = useSite();
   const [state, setState] = useState<'copied' | 'shown'>();
   if (names.length === 0) return null;
-  const text = `${title}: we are waiting for ${listed(names)} to ${task}. ${address}/join/${code}`;
+  const reminder = t(
+    '{title}: we are waiting for {names} to {task, select, join {join} paint {mark what suits them} accept {have a look and accept} other {answer}}.',
+    { title, names: listed(names), task },
+  );
+  const text = `${reminder} ${address}/join/${code}`;
 
   async function remind(): Promise<void> {
     if ('share' in navigator) await navigator.share({ text });
@@ -36,13 +40,15 @@ export function Remind({ session: { code, title }, names, task }: RemindProps): 
           })
         }
       >
-        Remind them
+        {t('Remind them')}
       </button>
       {state && (
         <div className="whole-row" role="status">
           <CopyField
             label={
-              state === 'copied' ? 'Copied. Paste it into your chat' : 'Copy this into your chat'
+              state === 'copied'
+                ? t('Copied. Paste it into your chat')
+                : t('Copy this into your chat')
             }
             value={text}
           />

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { indices } from '#shared/lists.ts';
 import type { ProtocolName } from '#shared/protocols/catalogue.ts';
 import { ASIDE_LOOK, cssPercent } from '../cake/ground.ts';
@@ -24,49 +25,49 @@ const marksOf = (count: number, from: number): number[] =>
   indices(count).map((seat) => from + (seat * 0.3) / count);
 
 function panelsOf(protocol: ProtocolName, count: number): Panel[] {
-  const cut = { caption: 'One cuts', parts: cutIn(count) };
-  const end = { caption: 'The rest, in the same way', parts: dealt(count) };
+  const cut = { caption: t('One cuts'), parts: cutIn(count) };
+  const end = { caption: t('The rest, in the same way'), parts: dealt(count) };
   switch (protocol) {
     case 'divide-and-choose':
-      return [cut, { caption: 'The other picks', parts: dealt(2) }];
+      return [cut, { caption: t('The other picks'), parts: dealt(2) }];
     case 'symmetric-cut-and-choose':
       return [
-        { caption: 'Both mark', parts: WHOLE, marks: [0.5, 0.75] },
-        { caption: 'The cut falls midway', parts: dealt(2) },
+        { caption: t('Both mark'), parts: WHOLE, marks: [0.5, 0.75] },
+        { caption: t('The cut falls midway'), parts: dealt(2) },
       ];
     case 'dubins-spanier':
       return [
-        { caption: 'All mark', parts: WHOLE, marks: marksOf(count, 0.4) },
-        { caption: 'The first mark wins', parts: [[4, 0], [6]] },
+        { caption: t('All mark'), parts: WHOLE, marks: marksOf(count, 0.4) },
+        { caption: t('The first mark wins'), parts: [[4, 0], [6]] },
         end,
       ];
     case 'last-diminisher':
       return [
-        { caption: 'One claims a part', parts: [[11, 1], [9]] },
-        { caption: 'Another shortens it', parts: [[4, 0], [6]] },
+        { caption: t('One claims a part'), parts: [[11, 1], [9]] },
+        { caption: t('Another shortens it'), parts: [[4, 0], [6]] },
         end,
       ];
     case 'even-paz':
       return [
-        { caption: 'All mark', parts: WHOLE, marks: marksOf(count, 0.35) },
-        { caption: 'The group splits', parts: [[9], [11]] },
-        { ...end, caption: 'Each side does the same' },
+        { caption: t('All mark'), parts: WHOLE, marks: marksOf(count, 0.35) },
+        { caption: t('The group splits'), parts: [[9], [11]] },
+        { ...end, caption: t('Each side does the same') },
       ];
     case 'lone-divider':
-      return [cut, { caption: 'Each gets one they accept', parts: dealt(count) }];
+      return [cut, { caption: t('Each gets one they accept'), parts: dealt(count) }];
     case 'lone-chooser': {
       const thirds = (holders?: number[]): Part[] =>
         [6, 4, 5, 3, 3, 3].map((width, at) => [width, holders?.[at] ?? Math.floor(at / 3)]);
       return [
-        { caption: 'Two share it', parts: dealt(2) },
-        { caption: 'Both cut in three', parts: thirds() },
-        { caption: 'A newcomer picks', parts: thirds([0, 2, 0, 1, 1, 2]) },
+        { caption: t('Two share it'), parts: dealt(2) },
+        { caption: t('Both cut in three'), parts: thirds() },
+        { caption: t('A newcomer picks'), parts: thirds([0, 2, 0, 1, 1, 2]) },
       ];
     }
     case 'plan':
       return [
-        { caption: 'All rate each stretch', parts: cutIn(8) },
-        { caption: 'A program divides', parts: dealt(count) },
+        { caption: t('All rate each stretch'), parts: cutIn(8) },
+        { caption: t('A program divides'), parts: dealt(count) },
       ];
     default: {
       const trimmed = (parts: Part[]): Part[] => [
@@ -76,8 +77,8 @@ function panelsOf(protocol: ProtocolName, count: number): Panel[] {
       ];
       return [
         cut,
-        { caption: 'A part is shortened', parts: trimmed(cutIn(count)) },
-        { caption: 'All pick; the rest is next', parts: trimmed(dealt(count)) },
+        { caption: t('A part is shortened'), parts: trimmed(cutIn(count)) },
+        { caption: t('All pick; the rest is next'), parts: trimmed(dealt(count)) },
       ];
     }
   }

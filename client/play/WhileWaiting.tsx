@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { SessionView } from '#shared/wire/view.ts';
-import { counted } from '#shared/words.ts';
 import type { SavedLink } from '../connection/links.ts';
 import { isPaintedOnce } from '../sketch/painted-once.ts';
 import { NotifyButton } from './NotifyButton.tsx';
 import { isPainting } from './People.tsx';
-import { Remind } from './Remind.tsx';
+import { Remind, type RemindProps } from './Remind.tsx';
 
-function awaitedIn(session: SessionView): { names: string[]; task: string } {
+function awaitedIn(session: SessionView): Pick<RemindProps, 'names' | 'task'> {
   const { seats, players, you, planning } = session;
   const isPainted = isPaintedOnce(session);
   const names = seats.flatMap((held, seat) => {
@@ -15,9 +15,12 @@ function awaitedIn(session: SessionView): { names: string[]; task: string } {
     return isAwaited && held.name && seat !== you?.seat && !planning ? held.name : [];
   });
   const strangers = players - seats.filter(({ name }) => name).length;
-  if (strangers > 0) names.push(counted(strangers, 'more person', 'more people'));
+  if (strangers > 0)
+    names.push(
+      t('{count, plural, one {# more person} other {# more people}}', { count: strangers }),
+    );
   const isLobby = session.shares.length === 0;
-  return { names, task: isPainted ? 'mark what suits them' : isLobby ? 'join' : 'answer' };
+  return { names, task: isPainted ? 'paint' : isLobby ? 'join' : 'answer' };
 }
 
 /** The two ways to keep a session moving while its people are elsewhere. */

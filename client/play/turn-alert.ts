@@ -1,13 +1,15 @@
 import { useEffect } from 'react';
+import { t } from '#shared/language/message.ts';
 import { canNotify } from '../connection/push.ts';
 
 async function notify(title: string): Promise<void> {
+  const heading = t('It is your turn');
   const options = { body: title, tag: location.pathname, data: location.href };
   const worker =
     'serviceWorker' in navigator ? await navigator.serviceWorker.getRegistration() : undefined;
-  if (worker?.active) await worker.showNotification('It is your turn', options);
+  if (worker?.active) await worker.showNotification(heading, options);
   else
-    new Notification('It is your turn', options).onclick = () => {
+    new Notification(heading, options).onclick = () => {
       focus();
     };
 }
@@ -23,5 +25,5 @@ export function useTurnAlert(promptId: string | undefined, title: string): void 
 }
 
 export function turnTitle(title: string, isMyTurn: boolean): string {
-  return isMyTurn ? `● Your turn · ${title}` : title;
+  return isMyTurn ? `● ${t('Your turn')} · ${title}` : title;
 }

@@ -48,7 +48,7 @@ export function Vote({ scene: { link, session, outcome }, offer, isLead }: VoteP
           <Remind
             session={session}
             names={names.filter((_, seat) => offer.votes[seat] === null)}
-            task="have a look and accept"
+            task="accept"
           />
           {own && <NotifyButton link={link} />}
         </div>

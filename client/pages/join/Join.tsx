@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { t } from '#shared/language/message.ts';
 import { MOST_PLAYERS } from '#shared/protocols/catalogue.ts';
 import type { Invitation } from '#shared/wire/session.ts';
 import { listed } from '#shared/language/lists.ts';
-import { counted, halfWidth } from '#shared/words.ts';
+import { halfWidth } from '#shared/words.ts';
 import { call } from '../../connection/api.ts';
 import { pageOf, savedLinks } from '../../connection/links.ts';
 import { useLoaded } from '../../connection/use-loaded.ts';
@@ -14,21 +15,26 @@ import { CodeForm } from './CodeForm.tsx';
 import { JoinForm } from './JoinForm.tsx';
 
 const PRIVACY = {
-  private:
+  private: t(
     'Your values stay private. The others see how it is divided, but not what anything is worth to you. The one exception: if the host gives your seat a new link, its holder could work out some of your answers. Everyone would be told.',
-  shared: 'At the end, everyone in this session will see everyone’s answers.',
+  ),
+  shared: t('At the end, everyone in this session will see everyone’s answers.'),
 };
 
 function whatHappens(invitation: Invitation): string {
   if (invitation.kind === 'class')
-    return 'You will divide something with a few others in the class, by saying what you like.';
+    return t('You will divide something with a few others in the class, by saying what you like.');
   if (!isPaintedOnce(invitation))
-    return 'You will answer a few questions about what you like. By your own answers, you will end up with a share that you would not swap for anyone else’s.';
-  return `You mark what suits you, once. When everyone has, there is a plan for all of you. ${
+    return t(
+      'You will answer a few questions about what you like. By your own answers, you will end up with a share that you would not swap for anyone else’s.',
+    );
+  const promise =
     invitation.protocol === 'plan'
-      ? 'It may not please everyone: if you would rather have another’s share, it counts only if you accept it.'
-      : 'By your own marks, you can count on a share that you would not swap for anyone else’s.'
-  }`;
+      ? t(
+          'It may not please everyone: if you would rather have another’s share, it counts only if you accept it.',
+        )
+      : t('By your own marks, you can count on a share that you would not swap for anyone else’s.');
+  return `${t('You mark what suits you, once. When everyone has, there is a plan for all of you.')} ${promise}`;
 }
 
 export function Join({ code: typed = '' }: { code?: string }): ReactNode {
@@ -38,8 +44,8 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
   );
   if (!code || error) {
     return (
-      <Page title="Join" width="narrow">
-        <h1>Join with a code</h1>
+      <Page title={t('Join')} width="narrow">
+        <h1>{t('Join with a code')}</h1>
         <ErrorNote>{error}</ErrorNote>
         <div className="card">
           <CodeForm />
@@ -53,23 +59,26 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
   const joined = people.filter(({ isTaken }) => isTaken).map(({ name }) => name);
   const held = savedLinks().filter((link) => link.code === code);
   const closed =
-    kind === 'class' ? 'This class is over' : (held[0]?.title ?? 'Every seat is taken');
+    kind === 'class' ? t('This class is over') : (held[0]?.title ?? t('Every seat is taken'));
   return (
     <Page title={title ?? closed} width="narrow">
       {open && (
-        <p className="label">You are invited to {kind === 'class' ? 'a class' : 'divide'}</p>
+        <p className="label">
+          {kind === 'class' ? t('You are invited to a class') : t('You are invited to divide')}
+        </p>
       )}
       <h1>{title ?? closed}</h1>
       {summary && (
         <p className="quiet">
-          {summary} · {counted(freeSeats, 'free seat')}
+          {summary} ·{' '}
+          {t('{count, plural, one {# free seat} other {# free seats}}', { count: freeSeats })}
         </p>
       )}
       {held.length > 0 && (
         <div className="row">
           {held.map((link) => (
             <Link key={link.token} className="button primary" href={pageOf(link)} replace>
-              Continue as {link.name ?? 'the host'}
+              {link.name ? t('Continue as {name}', { name: link.name }) : t('Continue as the host')}
             </Link>
           ))}
         </div>
@@ -77,9 +86,11 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
       {open ? (
         <section className="card stack">
           <p>{whatHappens(invitation)}</p>
-          {joined.length > 0 && <p className="quiet">Already here: {listed(joined)}.</p>}
+          {joined.length > 0 && (
+            <p className="quiet">{t('Already here: {names}.', { names: listed(joined) })}</p>
+          )}
           <p className="note">
-            {answers ? PRIVACY[answers] : 'Your instructor sees your name and all your answers.'}
+            {answers ? PRIVACY[answers] : t('Your instructor sees your name and all your answers.')}
           </p>
           <JoinForm code={code} {...invitation} />
         </section>
@@ -88,14 +99,16 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
           <>
             {kind === 'session' && (
               <p>
-                The host chose how many people share this, and that many have joined, or the host
-                has ended it. If you were left out, ask the host to add a seat, or to start again
-                with more people: there can be up to {MOST_PLAYERS}.
+                {t(
+                  'The host chose how many people share this, and that many have joined, or the host has ended it. If you were left out, ask the host to add a seat, or to start again with more people: there can be up to {most}.',
+                  { most: MOST_PLAYERS },
+                )}
               </p>
             )}
             <p>
-              If you have joined on another device, open your personal link from there. If you have
-              lost it, or someone else has your seat, ask the host for a new one.
+              {t(
+                'If you have joined on another device, open your personal link from there. If you have lost it, or someone else has your seat, ask the host for a new one.',
+              )}
             </p>
           </>
         )

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import type { Invitation } from '#shared/wire/session.ts';
 import { call } from '../../connection/api.ts';
@@ -28,7 +29,7 @@ export function JoinForm({
   const isClass = kind === 'class';
 
   async function join(): Promise<void> {
-    if (people && !name) throw new Error('Choose your name first.');
+    if (people && !name) throw new Error(t('Choose your name first.'));
     const path = isClass ? `/classes/${code}/members` : `/sessions/${code}/seats`;
     const body = { name, key, ...(isClass && { consent: agrees, label: label || undefined }) };
     const { token, seat, member } = await call<{ token: string; seat?: number; member?: number }>(
@@ -45,10 +46,10 @@ export function JoinForm({
   }
 
   return (
-    <Form submit={join} button={isClass ? 'Join the class' : 'Take a seat'}>
+    <Form submit={join} button={isClass ? t('Join the class') : t('Take a seat')}>
       {people ? (
         <Choice
-          label="Who are you?"
+          label={t('Who are you?')}
           value={name}
           onChange={setName}
           options={people.flatMap((each) =>
@@ -57,7 +58,7 @@ export function JoinForm({
         />
       ) : (
         <TextField
-          label="Your name"
+          label={t('Your name')}
           value={name}
           onChange={setName}
           required
@@ -67,8 +68,8 @@ export function JoinForm({
       )}
       {needsLabel && (
         <TextField
-          label="Your label"
-          hint="Your instructor has given you one, such as a student number."
+          label={t('Your label')}
+          hint={t('Your instructor has given you one, such as a student number.')}
           value={label}
           onChange={setLabel}
           required
@@ -78,7 +79,7 @@ export function JoinForm({
         <>
           <p className="note consent">{consent}</p>
           <Check
-            label="I have read this, and I agree to take part"
+            label={t('I have read this, and I agree to take part')}
             value={agrees}
             onChange={setAgrees}
             required

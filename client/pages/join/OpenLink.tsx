@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Redirect } from 'wouter';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { pageOf, saveLink } from '../../connection/links.ts';
 import { linkOf } from '../../connection/refresh-links.ts';
@@ -15,6 +16,6 @@ export function OpenLink(): ReactNode {
     for (const each of links) saveLink(each);
     return pageOf(link);
   });
-  if (error) return <DeadEnd title="This link does not open anything">{error}</DeadEnd>;
+  if (error) return <DeadEnd title={t('This link does not open anything')}>{error}</DeadEnd>;
   return page ? <Redirect to={page} replace /> : <Loading />;
 }

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { call } from '../../connection/api.ts';
 import type { SavedLink } from '../../connection/links.ts';
@@ -25,7 +26,7 @@ function Reword({ label, button, present, maxLength, save }: RewordProps): React
     <Form submit={submit} button={button} look="">
       <TextField
         label={label}
-        hint={isSaved && typed === undefined ? 'Saved.' : 'Everyone is told of a change.'}
+        hint={isSaved && typed === undefined ? t('Saved.') : t('Everyone is told of a change.')}
         value={typed ?? present}
         onChange={setTyped}
         required
@@ -44,10 +45,10 @@ export function OwnName({
 }): ReactNode {
   return (
     <details className="card">
-      <summary>Change my name</summary>
+      <summary>{t('Change my name')}</summary>
       <Reword
-        label="New name"
-        button="Save my name"
+        label={t('New name')}
+        button={t('Save my name')}
         present={name}
         maxLength={LIMITS.nameLength}
         save={(typed) => call('PUT', `/sessions/${code}/name`, { token, body: { name: typed } })}
@@ -65,8 +66,8 @@ export function TitleForm({
 }): ReactNode {
   return (
     <Reword
-      label="Title"
-      button="Save the title"
+      label={t('Title')}
+      button={t('Save the title')}
       present={title}
       maxLength={LIMITS.titleLength}
       save={(typed) => call('PATCH', `/sessions/${code}`, { token, body: { title: typed } })}

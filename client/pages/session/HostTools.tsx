@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
+import { t } from '#shared/language/message.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { call } from '../../connection/api.ts';
 import { forgetLinks, type SavedLink } from '../../connection/links.ts';
@@ -38,19 +39,21 @@ export function HostTools({
 
   return (
     <details className="card">
-      <summary>Host’s tools</summary>
+      <summary>{t('Host’s tools')}</summary>
       {isSetUpOpen && (
         <div className="row">
           <button type="button" onClick={correct}>
-            Change the {session.resource.kind === 'dates' ? 'dates' : 'size'}, rules or people
+            {session.resource.kind === 'dates'
+              ? t('Change the dates, rules or people')
+              : t('Change the size, rules or people')}
           </button>
         </div>
       )}
       <TitleForm host={host} title={session.title} />
       <p>
-        If someone has lost their link or left for good, hand their seat on. Their old link stops
-        working, and everyone is told. Send a new link to that person alone: its holder could work
-        out some of their earlier answers from the questions that follow.
+        {t(
+          'If someone has lost their link or left for good, hand their seat on. Their old link stops working, and everyone is told. Send a new link to that person alone: its holder could work out some of their earlier answers from the questions that follow.',
+        )}
       </p>
       {seats.map(({ name, bot, vacant }, seat) =>
         vacant || (bot === 'filler' && !isSetUpOpen) ? null : (
@@ -60,51 +63,54 @@ export function HostTools({
               {isSetUpOpen && (
                 <Action
                   run={() => call('DELETE', `/sessions/${code}/seats/${seat}`, host)}
-                  confirmation={`Free the seat that ${name} has taken? What they have painted is lost.`}
+                  confirmation={t(
+                    'Free the seat that {name} has taken? What they have painted is lost.',
+                    { name },
+                  )}
                 >
-                  Free the seat
+                  {t('Free the seat')}
                 </Action>
               )}
               {bot !== 'filler' && (
                 <Action
                   run={handOver(seat, 'link')}
-                  confirmation={`Replace ${name}’s link with a new one?`}
+                  confirmation={t('Replace {name}’s link with a new one?', { name })}
                 >
-                  New link
+                  {t('New link')}
                 </Action>
               )}
               {!bot && !outcome && (
                 <Action
                   run={handOver(seat, 'bot')}
-                  confirmation={`Let a bot answer for ${name} from now on?`}
+                  confirmation={t('Let a bot answer for {name} from now on?', { name })}
                 >
-                  Hand to a bot
+                  {t('Hand to a bot')}
                 </Action>
               )}
             </div>
             {newTokens[seat] && (
-              <PersonalLink label={`Send this to ${name}`} token={newTokens[seat]} />
+              <PersonalLink label={t('Send this to {name}', { name })} token={newTokens[seat]} />
             )}
           </div>
         ),
       )}
-      <PersonalLink label="Your link as the host, for another device" token={token} />
+      <PersonalLink label={t('Your link as the host, for another device')} token={token} />
       <div className="row">
         {!outcome && (
           <Action
             look="danger"
             run={() => call('POST', `/sessions/${code}/end`, { token })}
-            confirmation="End the session for everyone, with no result?"
+            confirmation={t('End the session for everyone, with no result?')}
           >
-            End the session
+            {t('End the session')}
           </Action>
         )}
         <Action
           look="danger"
           run={remove}
-          confirmation="Delete the session and every answer in it, for everyone and for good?"
+          confirmation={t('Delete the session and every answer in it, for everyone and for good?')}
         >
-          Delete for good
+          {t('Delete for good')}
         </Action>
       </div>
     </details>

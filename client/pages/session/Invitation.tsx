@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { useSite } from '../../connection/use-site.ts';
+import { rich } from '../../language/rich.tsx';
 import { CopyField } from '../../ui/CopyField.tsx';
 import { Qr } from '../../ui/Qr.tsx';
 
@@ -12,20 +14,22 @@ export default function Invitation({ code }: { code: string }): ReactNode {
         <Qr text={url} />
         <div>
           <p>
-            Scan this, or go to{' '}
-            <strong>
-              {address.replace(/^http:\/\//, '')}
-              <wbr />
-              /join
-            </strong>{' '}
-            and enter
+            {rich('Scan this, or go to <b>{address}</b> and enter', {
+              address: (
+                <>
+                  {address.replace(/^http:\/\//, '')}
+                  <wbr />
+                  /join
+                </>
+              ),
+            })}
           </p>
           <p className="code large" data-testid="code">
             {code}
           </p>
         </div>
       </div>
-      <CopyField label="Invitation link" value={url} />
+      <CopyField label={t('Invitation link')} value={url} />
       {'share' in navigator && !isOnlyLocal && (
         <div className="row">
           {/* Closing the device's own sheet counts as a failure, and needs no message. */}
@@ -33,14 +37,16 @@ export default function Invitation({ code }: { code: string }): ReactNode {
             type="button"
             onClick={() => void navigator.share({ url }).catch(() => undefined)}
           >
-            Send it in a message
+            {t('Send it in a message')}
           </button>
         </div>
       )}
       {isOnlyLocal && (
         <p className="note">
-          Only this computer can open that link. To let other devices in, start Evenhand with{' '}
-          <code>--host 0.0.0.0</code>.
+          {rich(
+            'Only this computer can open that link. To let other devices in, start Evenhand with {option}.',
+            { option: <code>--host 0.0.0.0</code> },
+          )}
         </p>
       )}
     </div>

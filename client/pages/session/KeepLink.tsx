@@ -1,5 +1,6 @@
 // Prompts to save a link, for those who would otherwise lose their way in.
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { keyOf, type SavedLink } from '../../connection/links.ts';
 import { isStorageBlocked, recall, store } from '../../connection/storage.ts';
 import { PersonalLink } from './PersonalLink.tsx';
@@ -9,10 +10,14 @@ export function BlockedStorageNote({ links }: { links: SavedLink[] }): ReactNode
     isStorageBlocked() && (
       <section className="note warning stack tight" role="alert">
         <p>
-          This browser will forget you when you close the page. To come back, use this link and not
-          the invitation. Keep it to yourself.
+          {t(
+            'This browser will forget you when you close the page. To come back, use this link and not the invitation. Keep it to yourself.',
+          )}
         </p>
-        <PersonalLink label="Your way back in" token={links.map(({ token }) => token).join()} />
+        <PersonalLink
+          label={t('Your way back in')}
+          token={links.map(({ token }) => token).join()}
+        />
       </section>
     )
   );
@@ -24,12 +29,13 @@ export function HostLinkPrompt({ host }: { host: SavedLink }): ReactNode {
   if (isSaved || isStorageBlocked()) return null;
   return (
     <section className="card stack">
-      <h2 className="label">Save your link as the host</h2>
+      <h2 className="label">{t('Save your link as the host')}</h2>
       <p>
-        Only this browser knows that you are the host, and nobody can give that back to you. Send
-        this link to yourself, and not to the group.
+        {t(
+          'Only this browser knows that you are the host, and nobody can give that back to you. Send this link to yourself, and not to the group.',
+        )}
       </p>
-      <PersonalLink label="Your link as the host" token={host.token} />
+      <PersonalLink label={t('Your link as the host')} token={host.token} />
       <div className="row">
         <button
           type="button"
@@ -38,7 +44,7 @@ export function HostLinkPrompt({ host }: { host: SavedLink }): ReactNode {
             setSaved(true);
           }}
         >
-          I have saved it
+          {t('I have saved it')}
         </button>
       </div>
     </section>

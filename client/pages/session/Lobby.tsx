@@ -1,8 +1,8 @@
 import { Suspense, lazy, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { t } from '#shared/language/message.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { listed } from '#shared/language/lists.ts';
-import { counted } from '#shared/words.ts';
 import { call } from '../../connection/api.ts';
 import type { SavedLink } from '../../connection/links.ts';
 import { isPaintedOnce } from '../../sketch/painted-once.ts';
@@ -15,7 +15,10 @@ export function Lobby({ session, host }: { session: SessionView; host?: SavedLin
   const { code, title, players, seats, you } = session;
   const free = players - seats.filter(({ vacant }) => !vacant).length;
   const named = seats.flatMap(({ name, vacant }) => (vacant && name ? name : []));
-  const awaited = named.length > 0 ? listed(named) : counted(free, 'more person', 'more people');
+  const awaited =
+    named.length > 0
+      ? listed(named)
+      : t('{count, plural, one {# more person} other {# more people}}', { count: free });
   const people = seats.map(({ name, entitlement = '1', vacant }) => ({
     name,
     entitlement,
@@ -28,25 +31,29 @@ export function Lobby({ session, host }: { session: SessionView; host?: SavedLin
   );
   return (
     <>
-      <h2 aria-live="polite">{you ? `Waiting for ${awaited}` : 'Send everyone this invitation'}</h2>
+      <h2 aria-live="polite">
+        {you ? t('Waiting for {names}', { names: awaited }) : t('Send everyone this invitation')}
+      </h2>
       {(!you || !isPaintedOnce(session)) && (
         <p className="quiet">
           {isPaintedOnce(session)
-            ? `Each marks what suits them. The plan follows when all ${players} have.`
-            : 'The first question goes out when the last seat is taken.'}
+            ? t('Each marks what suits them. The plan follows when all {players} have.', {
+                players,
+              })
+            : t('The first question goes out when the last seat is taken.')}
         </p>
       )}
       {host || !you || !isPaintedOnce(session) ? (
         invitation
       ) : (
         <details>
-          <summary>Pass the invitation on</summary>
+          <summary>{t('Pass the invitation on')}</summary>
           {invitation}
         </details>
       )}
       {!you && (
         <section className="stack ruled">
-          <h3>Are you one of the {players}?</h3>
+          <h3>{t('Are you one of the {players}?', { players })}</h3>
           <JoinForm
             code={code}
             kind="session"
@@ -57,7 +64,7 @@ export function Lobby({ session, host }: { session: SessionView; host?: SavedLin
       )}
       {you && (
         <Link href={`/join/${code}`} replace>
-          Sharing this phone? Let the next person join
+          {t('Sharing this phone? Let the next person join')}
         </Link>
       )}
       {host && (
@@ -65,9 +72,12 @@ export function Lobby({ session, host }: { session: SessionView; host?: SavedLin
           <Action
             look="plain"
             run={() => call('POST', `/sessions/${code}/bots`, host)}
-            confirmation={`Give ${counted(free, 'free seat')} to bots and start now?`}
+            confirmation={t(
+              'Give {count, plural, one {# free seat} other {# free seats}} to bots and start now?',
+              { count: free },
+            )}
           >
-            Fill the free seats with bots
+            {t('Fill the free seats with bots')}
           </Action>
         </div>
       )}

@@ -1,6 +1,7 @@
 // One phone, passed around the table.
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { t } from '#shared/language/message.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { addressOf, pageOf, seatsHeld, type SavedLink } from '../../connection/links.ts';
 import { focusOnce } from '../../ui/focus.ts';
@@ -11,10 +12,10 @@ export function PassOn({ link, session }: { link: SavedLink; session: SessionVie
   const others = seatsHeld(session.code).filter(({ token }) => token !== link.token);
   return (
     others.length > 0 && (
-      <nav className="row" aria-label="Others on this device">
+      <nav className="row" aria-label={t('Others on this device')}>
         {others.map((other) => (
           <Link key={other.token} className="button small" href={addressOf('pass', other)} replace>
-            Pass to {other.name}
+            {t('Pass to {name}', { name: other.name })}
           </Link>
         ))}
       </nav>
@@ -23,16 +24,21 @@ export function PassOn({ link, session }: { link: SavedLink; session: SessionVie
 }
 
 export function Curtain({ link }: { link: SavedLink }): ReactNode {
+  const { name } = link;
   return (
-    <Page title={`Pass to ${link.name}`} width="narrow">
+    <Page title={t('Pass to {name}', { name })} width="narrow">
       <p className="label">{link.title}</p>
       <h1 tabIndex={-1} ref={focusOnce}>
-        Hand this to {link.name}
+        {t('Hand this to {name}', { name })}
       </h1>
-      <p>The next page shows what things are worth to {link.name}, and is for their eyes only.</p>
+      <p>
+        {t('The next page shows what things are worth to {name}, and is for their eyes only.', {
+          name,
+        })}
+      </p>
       <div className="row">
         <Link className="button primary" href={pageOf(link)} replace>
-          I am {link.name}
+          {t('I am {name}', { name })}
         </Link>
       </div>
     </Page>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { useSite } from '../../connection/use-site.ts';
 import { CopyField } from '../../ui/CopyField.tsx';
 
@@ -9,9 +10,9 @@ export function PersonalLink({ token, label }: { token: string; label: string })
 export function OtherDevice({ token }: { token: string }): ReactNode {
   return (
     <details className="card">
-      <summary>Continue on another device</summary>
-      <p>Open this link there. Keep it to yourself: whoever has it can act as you.</p>
-      <PersonalLink label="Your personal link" token={token} />
+      <summary>{t('Continue on another device')}</summary>
+      <p>{t('Open this link there. Keep it to yourself: whoever has it can act as you.')}</p>
+      <PersonalLink label={t('Your personal link')} token={token} />
     </details>
   );
 }

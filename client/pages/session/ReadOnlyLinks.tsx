@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { call } from '../../connection/api.ts';
 import { keyOf, type SavedLink } from '../../connection/links.ts';
@@ -33,15 +34,22 @@ export function ReadOnlyLinks({
 
   return (
     <details className="card">
-      <summary>Let others watch{links.length > 0 && ` (${links.length} shared)`}</summary>
+      <summary>
+        {links.length > 0
+          ? t('Let others watch ({count} shared)', { count: links.length })
+          : t('Let others watch')}
+      </summary>
       <p>
-        A read-only link shows the session live, and as a replay afterwards.{' '}
+        {t('A read-only link shows the session live, and as a replay afterwards.')}{' '}
         {answers === 'private'
-          ? 'It shows nobody’s values.'
-          : 'After the end it shows everyone’s values.'}
+          ? t('It shows nobody’s values.')
+          : t('After the end it shows everyone’s values.')}
       </p>
       {links.map(({ id, by }) => {
-        const label = `Read-only link made by ${seats[by ?? -1]?.name ?? 'the host'}`;
+        const name = seats[by ?? -1]?.name;
+        const label = name
+          ? t('Read-only link made by {name}', { name })
+          : t('Read-only link made by the host');
         const token = tokens[id];
         return (
           <div key={id} className="stack tight">
@@ -52,14 +60,14 @@ export function ReadOnlyLinks({
             )}
             <div className="row">
               <Action run={() => call('DELETE', `/sessions/${code}/links/${id}`, link)}>
-                Revoke it
+                {t('Revoke it')}
               </Action>
             </div>
           </div>
         );
       })}
       <div className="row">
-        <Action run={make}>Make a read-only link</Action>
+        <Action run={make}>{t('Make a read-only link')}</Action>
       </div>
     </details>
   );

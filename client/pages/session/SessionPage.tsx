@@ -1,8 +1,10 @@
 import { Suspense, lazy, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { t } from '#shared/language/message.ts';
 import type { SessionView, View } from '#shared/wire/view.ts';
 import { addressOf, findLink, type SavedLink } from '../../connection/links.ts';
 import { useConnection, type Live } from '../../connection/use-connection.ts';
+import { rich } from '../../language/rich.tsx';
 import { Notices } from '../../play/Notices.tsx';
 import { Play } from '../../play/Play.tsx';
 import { turnOf } from '../../play/turn.ts';
@@ -66,7 +68,7 @@ function Session(props: SessionProps): ReactNode {
       <PassOn link={link} session={session} />
       <SequelNote code={you?.next} />
       <LateRefusal live={live} />
-      <Suspense fallback={<p>Loading…</p>}>
+      <Suspense fallback={<p>{t('Loading…')}</p>}>
         {host && isCorrecting ? (
           <SetUpEditor host={host} session={session} close={stopCorrecting} />
         ) : (
@@ -95,7 +97,7 @@ function Session(props: SessionProps): ReactNode {
       </div>
       {view.status === 'playing' && (
         <p>
-          <Link href={addressOf('replay', link)}>See what has happened so far</Link>
+          <Link href={addressOf('replay', link)}>{t('See what has happened so far')}</Link>
         </p>
       )}
     </Page>
@@ -109,9 +111,11 @@ function Body({ link, live, view, session, host }: SessionProps & { host?: Saved
       <>
         {notices}
         <section className="card stack">
-          <h2>This session was ended without a result</h2>
+          <h2>{t('This session was ended without a result')}</h2>
           <p>
-            Nothing was divided. <Link href={addressOf('replay', link)}>See how far it got</Link>.
+            {rich('Nothing was divided. <link>See how far it got</link>.', {
+              link: (text) => <Link href={addressOf('replay', link)}>{text}</Link>,
+            })}
           </p>
         </section>
       </>

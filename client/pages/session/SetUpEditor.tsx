@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { areEqual } from '#shared/plans/entitlements.ts';
 import { entitlementsIn } from '#shared/record/exact.ts';
 import type { SessionView } from '#shared/wire/view.ts';
@@ -52,16 +53,16 @@ export default function SetUpEditor({
     <section className="card stack set-up">
       <div className="row spread">
         <h2 tabIndex={-1} ref={focusOnce}>
-          Change the set-up
+          {t('Change the set-up')}
         </h2>
         <button type="button" className="plain" onClick={close}>
-          Cancel
+          {t('Cancel')}
         </button>
       </div>
       <p className="quiet">
-        Everyone is told. What people have painted is kept wherever it still applies.
+        {t('Everyone is told. What people have painted is kept wherever it still applies.')}
       </p>
-      <Form submit={save} button="Save the changes">
+      <Form submit={save} button={t('Save the changes')}>
         <ResourceEditor
           isKindFixed
           value={resource}
