@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { toFloat } from '#shared/cake/number.ts';
-import { indices, item } from '#shared/lists.ts';
-import { minutesOf, minutesOfWindow } from '#shared/resource/clock.ts';
-import { WEEKDAYS } from '#shared/resource/dates.ts';
+import { weekdayName } from '#shared/language/dates.ts';
+import { t } from '#shared/language/message.ts';
+import { indices } from '#shared/lists.ts';
+import { hasTwelveHours, hourText, minutesOf, minutesOfWindow } from '#shared/resource/clock.ts';
 import { weekdaySections } from '#shared/resource/hours.ts';
 import { unitCount, type Section } from '#shared/resource/scale.ts';
 import type { ResourceOf } from '#shared/resource/kinds.ts';
@@ -21,6 +22,7 @@ interface BoardProps {
 }
 
 const MOST_TICKS = 10;
+const MOST_WORDED_TICKS = 5;
 
 /** The whole resource in its own shape: a calendar, a timetable or a bar. */
 export function Board({ ground, layers, pins, label, compact, onPick }: BoardProps): ReactNode {
@@ -60,7 +62,7 @@ export function Shape({ ground, paint, handle, weekStart }: ShapeProps): ReactNo
         <strong key={label}>
           {handle?.({
             text: label,
-            name: `All of ${item(WEEKDAYS, weekday - 1)}`,
+            name: t('All of {weekday}', { weekday: weekdayName(weekday) }),
             units: indices(slots).map((slot) => day * slots + slot),
           }) ?? label}
         </strong>,
@@ -72,19 +74,21 @@ export function Shape({ ground, paint, handle, weekStart }: ShapeProps): ReactNo
         </Band>,
       ])}
       <div className="legend ruler">
-        {hourMarks(resource).map(({ hour, left }) => (
-          <span key={hour} style={{ left }}>
-            {hour}
-          </span>
-        ))}
+        {hourMarks(resource, hasTwelveHours() ? MOST_WORDED_TICKS : MOST_TICKS).map(
+          ({ hour, left }) => (
+            <span key={hour} style={{ left }}>
+              {hourText(hour)}
+            </span>
+          ),
+        )}
       </div>
     </div>
   );
 }
 
-function hourMarks(week: ResourceOf<'week'>): { hour: number; left: string }[] {
+function hourMarks(week: ResourceOf<'week'>, most = MOST_TICKS): { hour: number; left: string }[] {
   const [opens, length] = [minutesOf(week.from), minutesOfWindow(week)];
-  const stride = Math.ceil(length / 60 / MOST_TICKS);
+  const stride = Math.ceil(length / 60 / most);
   return indices(24)
     .filter((hour) => hour * 60 >= opens && hour * 60 < opens + length)
     .filter((_, at) => at % stride === 0)

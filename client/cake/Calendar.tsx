@@ -1,14 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
-import { indices, item } from '#shared/lists.ts';
 import {
-  WEEKDAYS,
-  addDays,
   dateText,
-  daysFrom,
-  monthOf,
-  openDays,
-  weekdayOf,
-} from '#shared/resource/dates.ts';
+  firstWeekday,
+  monthText,
+  weekFrom,
+  weekdayName,
+} from '#shared/language/dates.ts';
+import { t } from '#shared/language/message.ts';
+import { addDays, daysFrom, openDays, weekdayOf } from '#shared/resource/dates.ts';
 import type { ResourceOf } from '#shared/resource/kinds.ts';
 import { Band, type Paint } from './Band.tsx';
 
@@ -25,13 +24,18 @@ export interface Group {
 export interface CalendarProps {
   dates: ResourceOf<'dates'>;
   paint: Paint;
-  /** The weekday of the first column, with Monday as 1. */
+  /** The weekday of the first column, with Monday as 1, if not the locale's own. */
   weekStart?: number;
   /** Draws a control for each month, weekday and week, in place of the plain headings. */
   handle?: (group: Group) => ReactNode;
 }
 
-export function Calendar({ dates, paint, weekStart = 1, handle }: CalendarProps): ReactNode {
+export function Calendar({
+  dates,
+  paint,
+  weekStart = firstWeekday(),
+  handle,
+}: CalendarProps): ReactNode {
   const { months, open, places } = useMemo(() => {
     const byMonth = new Map<string, string[]>();
     for (const day of daysFrom(dates.first, dates.last)) {
@@ -49,33 +53,38 @@ export function Calendar({ dates, paint, weekStart = 1, handle }: CalendarProps)
   const weekOf = (day: string): Group => {
     const first = addDays(day, -columnOf(day));
     const units = unitsOf(daysFrom(first, addDays(first, 6)));
-    return { text: '›', name: `The week from ${dateText(first)}`, units, isMinor: true };
+    return {
+      text: '›',
+      name: t('The week from {date}', { date: dateText(first) }),
+      units,
+      isMinor: true,
+    };
   };
 
   return (
     <div className="months">
       {months.map(([month, days], order) => {
-        const title = `${monthOf(month)} ${month.slice(0, 4)}`;
+        const title = monthText(month, true);
         return (
           <div key={month} className="month">
             <strong>
-              {handle?.({ text: title, name: `All of ${title}`, units: unitsOf(days) }) ?? title}
+              {handle?.({
+                text: title,
+                name: t('All of {month}', { month: title }),
+                units: unitsOf(days),
+              }) ?? title}
             </strong>
             {handle && <i />}
-            {indices(7).map((column) => {
-              const weekday = ((weekStart - 1 + column) % 7) + 1;
-              const name = item(WEEKDAYS, weekday - 1);
-              return (
-                <i key={column}>
-                  {handle?.({
-                    text: name.slice(0, 3),
-                    name: `Every ${name}`,
-                    units: open.flatMap((each, unit) => (each === weekday ? unit : [])),
-                    isMinor: order > 0,
-                  }) ?? name.charAt(0)}
-                </i>
-              );
-            })}
+            {weekFrom(weekStart).map((weekday) => (
+              <i key={weekday}>
+                {handle?.({
+                  text: weekdayName(weekday, 'short'),
+                  name: t('Every {weekday}', { weekday: weekdayName(weekday) }),
+                  units: open.flatMap((each, unit) => (each === weekday ? unit : [])),
+                  isMinor: order > 0,
+                }) ?? weekdayName(weekday, 'narrow')}
+              </i>
+            ))}
             {days.map((day, at) => {
               const place = places.get(day);
               const figure = <span className="figure">{Number(day.slice(8))}</span>;

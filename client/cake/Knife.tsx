@@ -1,7 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { Exact } from '#shared/cake/number.ts';
 import type { Interval } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import type { Scale } from '#shared/resource/scale.ts';
+import { ambiguityText } from '#shared/resource/typed-numbers.ts';
 import { halfWidth } from '#shared/words.ts';
 import { ErrorNote } from '../ui/Action.tsx';
 import { Arrows } from '../ui/Arrows.tsx';
@@ -88,25 +90,36 @@ export function KnifeField({ knife, scale }: { knife: MovableKnife; scale: Scale
 
   function commit(): void {
     if (typed === undefined) return;
-    const wanted = scale.read(typed) ?? scale.read(halfWidth(typed));
+    const asTyped = scale.read(typed);
+    const meanings = asTyped.length > 0 ? asTyped : scale.read(halfWidth(typed));
+    const [wanted, ...others] = meanings.filter((each) => isInside(each, range));
     setTyped(undefined);
-    if (wanted && isInside(wanted, range)) move(wanted);
-    else {
-      const [from, to] = range.map((edge) => placeText(scale, edge, range));
-      const fault = wanted
-        ? 'will not do'
-        : `cannot be read as a place here. Write it like “${placeText(scale, position, gap)}”`;
-      setError({
-        about: position,
-        text: `“${typed}” ${fault}. ${label} can go anywhere after ${from} and before ${to}.`,
-      });
-    }
+    if (wanted && others.length === 0) move(wanted);
+    else setError({ about: position, text: faultIn(typed, meanings) });
+  }
+
+  function faultIn(text: string, meanings: Exact[]): string {
+    const inside = meanings.filter((each) => isInside(each, range));
+    const [from, to] = range.map((edge) => placeText(scale, edge, range));
+    if (inside.length > 1)
+      return ambiguityText(
+        text,
+        inside.map((each) => placeText(scale, each, gap)),
+      );
+    const fault =
+      meanings.length > 0
+        ? t('“{text}” will not do.', { text })
+        : t('“{text}” cannot be read as a place here. Write it like “{example}”.', {
+            text,
+            example: placeText(scale, position, gap),
+          });
+    return `${fault} ${t('{knife} can go anywhere after {from} and before {to}.', { knife: label, from, to })}`;
   }
 
   return (
     <div className="stack tight">
       <TextField
-        label={`${label} at`}
+        label={t('{knife} at', { knife: label })}
         value={typed ?? placeText(scale, position, gap)}
         onChange={setTyped}
         onBlur={commit}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { summaryOf } from '#shared/resource/resource.ts';
 import { Board } from './Board.tsx';
 import type { Ground, Layer } from './ground.ts';
@@ -24,7 +25,7 @@ export function Stage({ ground, layers, onPick, aside, children }: StageProps): 
             ground={ground}
             layers={layers}
             onPick={onPick}
-            label={`Who holds what of: ${summary}`}
+            label={t('Who holds what of: {summary}', { summary })}
           />
         </section>
         {aside}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { toFloat, type Exact } from '#shared/cake/number.ts';
 import { pieceOf, slice, widthOf, type Interval, type Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { cssPercent, type Ground, type Layer, type Pin } from './ground.ts';
 import type { Lens } from './lens.ts';
@@ -111,7 +112,7 @@ export function Zoom({ ground, lens, layers, pins = [], children, onPick }: Zoom
 function startName({ scale, resource }: Ground, position: Exact): string | undefined {
   const section =
     resource.kind === 'segments' && scale.sections.find(({ from }) => from.equals(position));
-  return section ? `start of ${section.label}` : undefined;
+  return section ? t('start of {place}', { place: section.label }) : undefined;
 }
 
 /** A point between two days or segments is named after the later one, which is not in view. */
@@ -119,9 +120,9 @@ function endName({ scale, resource }: Ground, interval: Interval): string | unde
   if (resource.kind === 'dates') {
     const bound = scale.bounds.findIndex((at) => at.equals(interval[1]));
     return bound > 0
-      ? `end of ${scale.point(item(scale.bounds, bound - 1), interval[1])}`
+      ? t('end of {place}', { place: scale.point(item(scale.bounds, bound - 1), interval[1]) })
       : undefined;
   }
   const section = scale.sections.find(({ to, tick }) => !tick && to.equals(interval[1]));
-  return section && `end of ${section.label}`;
+  return section && t('end of {place}', { place: section.label });
 }

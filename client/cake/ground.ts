@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Exact } from '#shared/cake/number.ts';
 import { widthOf, type Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { scaleOf } from '#shared/resource/resource.ts';
 import { describePiece, type Scale } from '#shared/resource/scale.ts';
 import type { Resource } from '#shared/resource/kinds.ts';
@@ -53,11 +54,11 @@ export function partLayer(piece: Piece, part: number): Layer {
 export const ASIDE_LOOK = 'aside';
 
 export function pieceText({ scale }: Ground, piece: Piece): string {
-  return describePiece(scale, piece).join(', ') || 'nothing';
+  return describePiece(scale, piece).join(', ') || t('nothing');
 }
 
 export function sizeText({ scale }: Ground, piece: Piece): string {
-  return piece.length > 0 ? scale.amount(widthOf(piece)) : 'nothing';
+  return piece.length > 0 ? scale.amount(widthOf(piece)) : t('nothing');
 }
 
 export const cssPercent = (share: number): string => `${share * 100}%`;

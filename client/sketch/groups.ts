@@ -1,12 +1,18 @@
 // Which units one gesture paints.
-import { ONE } from '#shared/cake/number.ts';
-import { indices } from '#shared/lists.ts';
+import { t } from '#shared/language/message.ts';
+import { indices, item } from '#shared/lists.ts';
 import { openDays, weekdayOf } from '#shared/resource/dates.ts';
+import { hoursAt } from '#shared/resource/hours.ts';
 import { sectionAt, unitCount } from '#shared/resource/scale.ts';
 import type { Group } from '../cake/Calendar.tsx';
 import type { Ground } from '../cake/ground.ts';
 
 const MOST_SHORTCUTS = 12;
+const WEEKEND = t('Every weekend');
+const PARTS_OF_DAY = {
+  week: [t('Every morning'), t('Every afternoon'), t('Every evening')],
+  hours: [t('The morning'), t('The afternoon'), t('The evening')],
+};
 
 /** How many units apart two neighbouring rows are. */
 export function rowLength({ resource, scale }: Ground): number {
@@ -30,16 +36,12 @@ export function strokeOver(ground: Ground, start: number, end: number): number[]
 function groupNames({ resource, scale }: Ground): string[] {
   const starts = scale.bounds.slice(0, -1);
   if (resource.kind === 'dates')
-    return openDays(resource).map((day) =>
-      weekdayOf(day) > 5 ? 'Every weekend' : 'Monday to Friday',
-    );
+    return openDays(resource).map((day) => (weekdayOf(day) > 5 ? WEEKEND : t('Monday to Friday')));
   if (resource.kind === 'segments') return starts.map((at) => sectionAt(scale.sections, at).label);
   if (resource.kind !== 'week' && resource.kind !== 'hours') return [];
-  return starts.map((at) => {
-    const hour = Number(/(\d+):/.exec(scale.point(at, ONE))?.[1]);
-    const part = hour < 12 ? 'morning' : hour < 18 ? 'afternoon' : 'evening';
-    return `${resource.kind === 'week' ? 'Every' : 'The'} ${part}`;
-  });
+  return hoursAt(resource, starts).map((hour) =>
+    item(PARTS_OF_DAY[resource.kind], hour < 12 ? 0 : hour < 18 ? 1 : 2),
+  );
 }
 
 /** Groups that have no heading on the board to tap. */
@@ -47,7 +49,7 @@ export function shortcutsOf(ground: Ground): Group[] {
   const names = groupNames(ground);
   const distinct = [...new Set(names)];
   if (distinct.length < 2 || distinct.length > MOST_SHORTCUTS) return [];
-  if (ground.resource.kind === 'dates') distinct.sort();
+  if (ground.resource.kind === 'dates' && distinct[0] !== WEEKEND) distinct.reverse();
   return distinct.map((name) => ({
     text: name,
     name,

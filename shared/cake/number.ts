@@ -1,3 +1,4 @@
+import { t } from '../language/message.ts';
 import { perCent } from '../language/numbers.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
@@ -38,16 +39,19 @@ export function tryNumber(text: string): Exact | undefined {
 
 export function parseNumber(text: string, maxLength = Infinity): Exact {
   if (text.length > maxLength) {
-    throw new Refusal(
-      'bad_number',
-      `A number has at most ${maxLength} characters; this one has ${text.length}.`,
+    throw new Refusal('bad_number', () =>
+      t('A number has at most {most} characters; this one has {length}.', {
+        most: maxLength,
+        length: text.length,
+      }),
     );
   }
   const number = tryNumber(text);
   if (number) return number;
-  throw new Refusal(
-    'bad_number',
-    `${JSON.stringify(clipped(text))} is not a number. Write it like "3/8", "1" or "0.375".`,
+  throw new Refusal('bad_number', () =>
+    t('{text} is not a number. Write it like "3/8", "1" or "0.375".', {
+      text: JSON.stringify(clipped(text)),
+    }),
   );
 }
 

@@ -1,3 +1,5 @@
+import { t } from '../language/message.ts';
+import { figure } from '../language/numbers.ts';
 import { item } from '../lists.ts';
 import { Refusal } from '../refusal.ts';
 import { clipped } from '../words.ts';
@@ -76,9 +78,11 @@ export function statementsOf(
 ): Statement[] {
   const expected = countQueries(questions);
   if (answers.length !== expected) {
-    throw new Refusal(
-      'wrong_count',
-      `This prompt takes one number for each query: ${expected}, not ${answers.length}.`,
+    throw new Refusal('wrong_count', () =>
+      t('This prompt takes one number for each query: {expected}, not {given}.', {
+        expected,
+        given: answers.length,
+      }),
     );
   }
   const statements: Statement[] = [];
@@ -104,24 +108,33 @@ export function statementsOf(
 }
 
 function checkRange(question: Question, reached: Point, answer: Exact, number: number): void {
-  const refuse = (allowed: string): never => {
-    throw new Refusal('out_of_range', `Answer ${number} is ${shown(answer)}, but ${allowed}.`);
-  };
   if (question.kind === 'cut') {
     if (answer.gt(reached.position) && answer.lt(question.to)) return;
-    refuse(
-      `the cut must lie strictly between ${shown(reached.position)} and ${shown(question.to)}`,
+    throw new Refusal('out_of_range', () =>
+      t('Answer {number} is {answer}, but the cut must lie strictly between {from} and {to}.', {
+        number,
+        answer: shown(answer),
+        from: shown(reached.position),
+        to: shown(question.to),
+      }),
     );
   }
   const available = question.worth.sub(reached.value);
   if (answer.lt(ZERO) || answer.gt(available)) {
-    refuse(`the value must be from 0 to ${shown(available)}`);
+    throw new Refusal('out_of_range', () =>
+      t('Answer {number} is {answer}, but the value must be from 0 to {most}.', {
+        number,
+        answer: shown(answer),
+        most: shown(available),
+      }),
+    );
   }
 }
 
 function shown(x: Exact): string {
   const exact = writeNumber(x);
-  return exact.length <= 250 ? exact : `about ${clipped(decimal(x, leadingZeros(x) + 20), 250)}`;
+  if (exact.length <= 250) return exact;
+  return t('about {number}', { number: clipped(figure(decimal(x, leadingZeros(x) + 20)), 250) });
 }
 
 /**

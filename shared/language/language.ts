@@ -14,6 +14,9 @@ let spoken = ENGLISH;
 
 export const language = (): Language => spoken;
 
+/** The API, files and the command line are written so, and must not vary with the version of `Intl`. */
+export const isPlainEnglish = (): boolean => spoken.locale === ENGLISH.locale;
+
 export function speak(chosen: Language): void {
   spoken = chosen;
 }

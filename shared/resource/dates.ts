@@ -1,5 +1,7 @@
 import { ZERO, floorOf, ratio, type Exact } from '../cake/number.ts';
 import type { Interval } from '../cake/piece.ts';
+import { dateText, daysText, monthText } from '../language/dates.ts';
+import { isPlainEnglish } from '../language/language.ts';
 import { indices, item } from '../lists.ts';
 import type { ResourceOf } from './kinds.ts';
 import {
@@ -9,17 +11,15 @@ import {
   durationText,
   quantity,
   shownMinutes,
-  splitClock,
 } from './clock.ts';
 import { bySection, type Scale, type Section } from './scale.ts';
-import { indexOfDay } from './typed-dates.ts';
-import { clocksName, instantsOn, isRepeated, splitClocksName } from './zone.ts';
+import { daysMeant } from './typed-dates.ts';
+import { splitTime } from './typed-times.ts';
+import { clocksName, instantsOn, isRepeated } from './zone.ts';
 
 export const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
-const MONTHS =
-  'January February March April May June July August September October November December'.split(
-    ' ',
-  );
+
+export { dateText };
 
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * MS_IN_DAY).toISOString().slice(0, 10);
@@ -28,21 +28,6 @@ export function addDays(date: string, days: number): string {
 /** Monday is 1 and Sunday 7. */
 export function weekdayOf(date: string): number {
   return new Date(date).getUTCDay() || 7;
-}
-
-export function monthOf(date: string): string {
-  return item(MONTHS, Number(date.slice(5, 7)) - 1);
-}
-
-/** Such as "Sat 3". */
-function dayText(date: string, withWeekday: boolean): string {
-  const weekday = item(WEEKDAYS, weekdayOf(date) - 1).slice(0, 3);
-  return `${withWeekday ? `${weekday} ` : ''}${Number(date.slice(8))}`;
-}
-
-/** Such as "Sat 3 July 2027". */
-export function dateText(date: string, withYear = true, withWeekday = true): string {
-  return `${dayText(date, withWeekday)} ${monthOf(date)}${withYear ? ` ${date.slice(0, 4)}` : ''}`;
 }
 
 export function daysFrom(first: string, last: string): string[] {
@@ -61,7 +46,7 @@ function grouped(days: string[], startsAnew: (before: string, day: string) => bo
     (at) => at === 0 || startsAnew(item(days, at - 1), item(days, at)),
   );
   return starts.map((start, index) => ({
-    label: monthOf(item(days, start)),
+    label: monthText(item(days, start)),
     from: ratio(start, days.length),
     to: ratio(starts[index + 1] ?? days.length, days.length),
   }));
@@ -101,7 +86,7 @@ export function dateScale(resource: ResourceOf<'dates'>, withWeekdays: boolean):
     return `${clockText(minutes, inMinutes(detail))}${name ? ` ${name}` : ''}`;
   };
   const timed = (moment: Moment, detail: Exact): string =>
-    `${day(moment.date)} ${time(moment, detail)}`;
+    `${day(moment.date)}${isPlainEnglish() ? '' : ','} ${time(moment, detail)}`;
 
   const span = ([from, to]: Interval): string => {
     const [start, end] = [momentAt(days, from, 'start'), momentAt(days, to, 'end')];
@@ -113,7 +98,7 @@ export function dateScale(resource: ResourceOf<'dates'>, withWeekdays: boolean):
       return `${timed(start, detail)}–${time(end, detail)}`;
     }
     if (startsWhole && endsWhole && start.date.slice(0, 7) === end.date.slice(0, 7)) {
-      return `${dayText(start.date, withWeekdays)}${withWeekdays ? ' – ' : '–'}${day(end.date)}`;
+      return daysText([start.date, end.date], withYear, withWeekdays);
     }
     const opening = startsWhole ? day(start.date) : timed(start, detail);
     return `${opening} – ${endsWhole ? day(end.date) : timed(end, detail)}`;
@@ -130,12 +115,12 @@ export function dateScale(resource: ResourceOf<'dates'>, withWeekdays: boolean):
       return moment.minutes.equals(ZERO) ? day(moment.date) : timed(moment, detail);
     },
     read: (text) => {
-      const { time: typed, name } = splitClocksName(text);
-      const { before, minutes = ZERO } = splitClock(typed);
-      const index = indexOfDay(days, before);
-      if (index < 0) return undefined;
-      if (name && name !== repeatedAs({ date: item(days, index), minutes })) return undefined;
-      return minutes.div(MINUTES_IN_DAY).add(index).div(days.length);
+      const { before, minutes: times = [ZERO], name } = splitTime(text, { afterDate: true });
+      return daysMeant(days, before).flatMap((date) =>
+        times
+          .filter((minutes) => !name || name === repeatedAs({ date, minutes }))
+          .map((minutes) => minutes.div(MINUTES_IN_DAY).add(days.indexOf(date)).div(days.length)),
+      );
     },
     spans: (interval) => stays(interval).map(span),
     amount: (width) => {

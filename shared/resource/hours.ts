@@ -1,20 +1,22 @@
 import { ONE, ZERO, between, floorOf, ratio, type Exact } from '../cake/number.ts';
 import type { Interval } from '../cake/piece.ts';
-import { item, neighbours } from '../lists.ts';
+import { weekdayName } from '../language/dates.ts';
+import { neighbours } from '../lists.ts';
 import { READINGS, type ResourceOf } from './kinds.ts';
 import {
   MINUTES_IN_DAY,
   MS_IN_MINUTE,
   clockText,
   durationText,
+  hasTwelveHours,
   minutesOf,
   minutesOfWindow,
   shownMinutes,
-  splitClock,
 } from './clock.ts';
-import { WEEKDAYS } from './dates.ts';
 import { bySection, sectionAt, steppedBounds, type Scale, type Section } from './scale.ts';
-import { clocksName, instantsOn, isRepeated, offsetAt, splitClocksName } from './zone.ts';
+import { isWeekday } from './typed-dates.ts';
+import { splitTime } from './typed-times.ts';
+import { clocksName, instantsOn, isRepeated, offsetAt } from './zone.ts';
 
 /** When the window opens, and the minutes that really pass in it: the clocks may change. */
 export function realWindow(resource: ResourceOf<'hours'>): { opens: number; minutes: number } {
@@ -50,6 +52,14 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
       ? edges.map((edge) => named(edge, detail)).join(' – ')
       : edges.map((edge) => clock(edge, detail)).join('–');
 
+  const positionShowing = (shown: Exact, name?: string): Exact | undefined => {
+    const positions = instantsShowing(resource, floorOf(shown))
+      .filter((instant) => !name || name === clocksName(timeZone, instant))
+      .map((instant) => Math.round((instant - opens) / MS_IN_MINUTE))
+      .map((elapsed) => shown.sub(shown.floor()).add(elapsed).div(minutes));
+    return positions.find((position) => position.gte(ZERO)) ?? positions[0];
+  };
+
   const bounds = steppedBounds(ratio(minutes), ratio(stepMinutes));
   const edges = [...bounds.filter((at) => at.lt(ONE) && at.mul(ratio(minutes, 60)).d === 1n), ONE];
   return {
@@ -61,20 +71,15 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
     bounds,
     sections: neighbours(edges).map(([from, to]) => ({
       label: span([from, to], ONE),
-      tick: point(from, ONE),
+      // "10:00 AM" is too wide for a phone's ruler.
+      tick: hasTwelveHours() ? point(from, ONE).replace(':00', '') : point(from, ONE),
       from,
       to,
     })),
     point,
     read: (text) => {
-      const { time, name } = splitClocksName(text);
-      const shown = splitClock(time).minutes;
-      if (!shown) return undefined;
-      const positions = instantsShowing(resource, floorOf(shown))
-        .filter((instant) => !name || name === clocksName(timeZone, instant))
-        .map((instant) => Math.round((instant - opens) / MS_IN_MINUTE))
-        .map((elapsed) => shown.sub(shown.floor()).add(elapsed).div(minutes));
-      return positions.find((position) => position.gte(ZERO)) ?? positions[0];
+      const { minutes: times = [], name } = splitTime(text);
+      return times.flatMap((shown) => positionShowing(shown, name) ?? []);
     },
     spans: ([from, to]) => [span([from, to], to.sub(from))],
     amount: (width) => durationText(width.mul(minutes)),
@@ -96,7 +101,7 @@ export function weekdaySections({ days }: ResourceOf<'week'>): WeekdaySection[] 
   const weekdays = [...new Set(days)].sort((a, b) => a - b);
   return weekdays.map((weekday, index) => ({
     weekday,
-    label: item(WEEKDAYS, weekday - 1).slice(0, 3),
+    label: weekdayName(weekday, 'short'),
     from: ratio(index, weekdays.length),
     to: ratio(index + 1, weekdays.length),
   }));
@@ -106,6 +111,18 @@ export function weekdaySections({ days }: ResourceOf<'week'>): WeekdaySection[] 
 export function timeOfDay(resource: ResourceOf<'week'>, day: Section, position: Exact): Exact {
   const share = position.sub(day.from).div(day.to.sub(day.from));
   return share.mul(minutesOfWindow(resource)).add(minutesOf(resource.from));
+}
+
+/** The hour that the clocks show at each of some positions. */
+export function hoursAt(resource: ResourceOf<'hours' | 'week'>, positions: Exact[]): number[] {
+  if (resource.kind === 'week') {
+    const days = weekdaySections(resource);
+    return positions.map((at) => floorOf(timeOfDay(resource, sectionAt(days, at), at).div(60)));
+  }
+  const { opens, minutes } = realWindow(resource);
+  return positions
+    .map((at) => opens + floorOf(at.mul(minutes)) * MS_IN_MINUTE)
+    .map((instant) => new Date(instant + offsetAt(resource.timeZone, instant)).getUTCHours());
 }
 
 export function weekScale(resource: ResourceOf<'week'>): Scale {
@@ -125,21 +142,21 @@ export function weekScale(resource: ResourceOf<'week'>): Scale {
     sections,
     point: (position, detail) => {
       const day = sectionAt(sections, position);
-      return `${day.label} ${clock(day, position, detail)}`;
+      return `${weekdayName(day.weekday, 'short')} ${clock(day, position, detail)}`;
     },
     read: (text) => {
-      const { before, minutes } = splitClock(text);
-      const name = before.toLowerCase();
-      const day = sections.find(({ label }) => name.startsWith(label.toLowerCase()));
-      const share = minutes?.sub(minutesOf(resource.from)).div(daily);
-      return day && share?.gte(ZERO) && share.lte(ONE)
-        ? between(day.from, day.to, share)
-        : undefined;
+      const { before, minutes = [] } = splitTime(text);
+      const shares = minutes
+        .map((shown) => shown.sub(minutesOf(resource.from)).div(daily))
+        .filter((share) => share.gte(ZERO) && share.lte(ONE));
+      return sections
+        .filter(({ weekday }) => isWeekday(weekday, before))
+        .flatMap(({ from, to }) => shares.map((share) => between(from, to, share)));
     },
     spans: (interval) =>
       bySection(sections, interval).map(([day, [from, to]]) => {
         const [start, end] = [from, to].map((edge) => clock(day, edge, to.sub(from)));
-        return `${day.label} ${start}–${end}`;
+        return `${weekdayName(day.weekday, 'short')} ${start}–${end}`;
       }),
     amount: (width) => durationText(width.mul(weekly)),
   };

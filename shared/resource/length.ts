@@ -1,32 +1,50 @@
 import { decimal, ratio, readNumber, type Exact } from '../cake/number.ts';
+import { t } from '../language/message.ts';
+import { figure, perCent } from '../language/numbers.ts';
+import { lengthSymbol } from '../language/units.ts';
 import { item, neighbours } from '../lists.ts';
 import type { ResourceOf } from './kinds.ts';
-import { placesFor, steppedBounds, typedNumber, type Scale } from './scale.ts';
+import { placesFor, steppedBounds, type Scale } from './scale.ts';
+import { typedNumbers } from './typed-numbers.ts';
 
 const MOST_SECTIONS = 10;
 const ROUND_STRIDES = [1, 2, 4, 5, 10, 20, 25, 40, 50, 100];
 
+/** Such as "2.5 m". */
+export function measureText(digits: string, unit: ResourceOf<'length'>['unit']): string {
+  return `${figure(digits)} ${lengthSymbol(unit)}`;
+}
+
 export function lengthScale({ length, step, unit }: ResourceOf<'length'>): Scale {
-  const scale = ruler(readNumber(length), readNumber(step), ` ${unit}`);
+  const scale = ruler(readNumber(length), readNumber(step), (digits) => measureText(digits, unit));
   return {
     ...scale,
     unit: `${step} ${unit} step`,
     unitKind: 'step',
-    unitSize: `${step} ${unit}`,
+    get unitSize() {
+      return measureText(step, unit);
+    },
     isUnitReal: true,
+    read: (text) =>
+      scale.read(text.toLowerCase().replace(lengthSymbol(unit), '').replace(unit, '')),
   };
 }
 
 export function cakeScale(): Scale {
-  const scale = ruler(ratio(100), ratio(1), '%');
-  return { ...scale, amount: (width) => `${scale.amount(width)} by size` };
+  const scale = ruler(ratio(100), ratio(1), perCent);
+  return {
+    ...scale,
+    read: (text) => scale.read(text.replace('%', '')),
+    amount: (width) => t('{percent} by size', { percent: scale.amount(width) }),
+  };
 }
 
-function ruler(total: Exact, step: Exact, suffix: string): Scale {
-  const figure = (position: Exact, detail: Exact): string =>
+/** It reads bare numbers. */
+function ruler(total: Exact, step: Exact, withUnit: (digits: string) => string): Scale {
+  const digits = (position: Exact, detail: Exact): string =>
     decimal(position.mul(total), placesFor(detail.mul(total)));
   const spans: Scale['spans'] = ([from, to]) => [
-    `${figure(from, to.sub(from))}–${figure(to, to.sub(from))}${suffix}`,
+    `${figure(digits(from, to.sub(from)))}–${withUnit(digits(to, to.sub(from)))}`,
   ];
   const bounds = steppedBounds(total, step);
   const units = bounds.length - 1;
@@ -39,13 +57,13 @@ function ruler(total: Exact, step: Exact, suffix: string): Scale {
     bounds,
     sections: neighbours(edges).map(([from, to]) => ({
       label: spans([from, to]).join(),
-      tick: figure(from, to.sub(from)),
+      tick: figure(digits(from, to.sub(from))),
       from,
       to,
     })),
-    point: (position, detail) => figure(position, detail) + suffix,
-    read: (text) => typedNumber(text.toLowerCase().replace(suffix.trim(), ''))?.div(total),
+    point: (position, detail) => withUnit(digits(position, detail)),
+    read: (text) => typedNumbers(text).map((number) => number.div(total)),
     spans,
-    amount: (width) => figure(width, width) + suffix,
+    amount: (width) => withUnit(digits(width, width)),
   };
 }

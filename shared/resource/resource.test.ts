@@ -62,9 +62,9 @@ test.each([dates, night, evening, week, land, flavours, { kind: 'cake' }])(
   (each) => {
     const scale = scaleOf(each);
     for (const position of ['0', '1/4', '5/8', '1'].map(n)) {
-      expect(writeNumber(scale.read(scale.point(position, ONE)))).toBe(writeNumber(position));
+      expect(scale.read(scale.point(position, ONE)).join()).toBe(writeNumber(position));
     }
-    expect(scale.read('nonsense')).toBeUndefined();
+    expect(scale.read('nonsense')).toEqual([]);
   },
 );
 
@@ -91,11 +91,11 @@ test.each([
   '27.3.',
   'Sat 2027-03-27',
 ])('%s is read as a date', (typed) => {
-  expect(writeNumber(scaleOf(dates).read(typed))).toBe('1/5');
+  expect(scaleOf(dates).read(typed).join()).toBe('1/5');
 });
 
-test.each(['Sat 27', '27.03.2028', '03.27.2027', '27 March 2:30 pm'])('%s is not', (typed) => {
-  expect(scaleOf(dates).read(typed)).toBeUndefined();
+test.each(['Sat 27', '27.03.2028', '03.27.2027', '27 March 14:30 pm'])('%s is not', (typed) => {
+  expect(scaleOf(dates).read(typed)).toEqual([]);
 });
 
 test('only a resource with real units has questions within one unit', () => {

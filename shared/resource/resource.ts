@@ -1,21 +1,24 @@
 import { readNumber } from '../cake/number.ts';
 import type { Resource } from './kinds.ts';
-import { counted } from '../words.ts';
-import { MS_IN_MINUTE, minutesOfWindow } from './clock.ts';
-import { dateScale, dateText, openDays } from './dates.ts';
+import { dateText } from '../language/dates.ts';
+import { perLocale } from '../language/language.ts';
+import { t } from '../language/message.ts';
+import { timeSpan } from '../language/units.ts';
+import { MS_IN_MINUTE, minutesOfWindow, timeText } from './clock.ts';
+import { dateScale, openDays } from './dates.ts';
 import { hourScale, realWindow, weekScale, weekdaySections } from './hours.ts';
-import { cakeScale, lengthScale } from './length.ts';
+import { cakeScale, lengthScale, measureText } from './length.ts';
 import { unitCount, type Scale } from './scale.ts';
 import { segmentScale } from './segments.ts';
 import { clocksName, isRepeated } from './zone.ts';
 
-const CAKE = cakeScale();
+const cake = perLocale(cakeScale);
 
 /** Dates have their weekdays, except in text that programs read. */
 export function scaleOf(resource: Resource, { withWeekdays = true } = {}): Scale {
   switch (resource.kind) {
     case 'cake':
-      return CAKE;
+      return cake();
     case 'dates':
       return dateScale(resource, withWeekdays);
     case 'hours':
@@ -51,23 +54,40 @@ export function countUnits(resource: Resource): number {
 export function summaryOf(resource: Resource): string {
   switch (resource.kind) {
     case 'cake':
-      return 'A cake, measured from its left end';
+      return t('A cake, measured from its left end');
     case 'dates':
-      return `${dateText(resource.first)} to ${dateText(resource.last)}, ${counted(countUnits(resource), 'day')}`;
+      return t('{first} to {last}, {days}', {
+        first: dateText(resource.first),
+        last: dateText(resource.last),
+        days: timeSpan(countUnits(resource), 'day'),
+      });
     case 'hours': {
       const { opens, minutes } = realWindow(resource);
       const { date, timeZone } = resource;
       const named = (time: string, instant: number): string =>
-        isRepeated(timeZone, instant) ? `${time} ${clocksName(timeZone, instant)}` : time;
+        timeText(time) + (isRepeated(timeZone, instant) ? ` ${clocksName(timeZone, instant)}` : '');
       const closes = opens + minutes * MS_IN_MINUTE;
-      return `${dateText(date)}, ${named(resource.from, opens)} to ${named(resource.to, closes)} (${timeZone})`;
+      return t('{date}, {from} to {to} ({timeZone})', {
+        date: dateText(date),
+        from: named(resource.from, opens),
+        to: named(resource.to, closes),
+        timeZone,
+      });
     }
     case 'week':
-      return `${resource.from} to ${resource.to} (${resource.timeZone}), for ${counted(resource.weeks, 'week')} from ${dateText(resource.date)}`;
+      return t('{from} to {to} ({timeZone}), for {weeks} from {date}', {
+        from: timeText(resource.from),
+        to: timeText(resource.to),
+        timeZone: resource.timeZone,
+        weeks: timeSpan(resource.weeks, 'week'),
+        date: dateText(resource.date),
+      });
     case 'length':
-      return `${resource.length} ${resource.unit}, measured from the left`;
+      return t('{length}, measured from the left', {
+        length: measureText(resource.length, resource.unit),
+      });
     case 'segments':
-      return 'The whole, from left to right';
+      return t('The whole, from left to right');
   }
 }
 

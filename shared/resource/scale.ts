@@ -1,10 +1,11 @@
-import { ONE, leadingZeros, ratio, smaller, tryNumber, type Exact } from '../cake/number.ts';
+import { ONE, leadingZeros, ratio, smaller, type Exact } from '../cake/number.ts';
 import { slice, type Interval, type Piece } from '../cake/piece.ts';
 import { t } from '../language/message.ts';
 import { firstIndexWhere, indices, item } from '../lists.ts';
-import { halfWidth } from '../words.ts';
+import { typedNumbers } from './typed-numbers.ts';
 
 export interface Section {
+  /** In the language that was spoken when the scale was made. */
   label: string;
   /** On a ruler, the figure that stands at the section's start in place of its label. */
   tick?: string;
@@ -29,8 +30,8 @@ export interface Scale {
   sections: Section[];
   /** Names a position finely enough to tell it from others within `detail` of it. */
   point: (position: Exact, detail: Exact) => string;
-  /** Reads what `point` writes. The position may lie outside the cake. */
-  read: (text: string) => Exact | undefined;
+  /** Every position that a typed text can mean: one, for what `point` writes. They may lie outside the cake. */
+  read: (text: string) => Exact[];
   /** Names an interval, in several phrases where it is not one stretch in the real world. */
   spans: (interval: Interval) => string[];
   amount: (width: Exact) => string;
@@ -112,9 +113,7 @@ export function placesFor(detail: Exact): number {
   return leadingZeros(detail) + 1;
 }
 
-/** A number as people type it: with a decimal comma, or without the zero before the point. */
+/** A percentage as people type it. Of two meanings, the larger is in the thousands. */
 export function typedNumber(text: string): Exact | undefined {
-  return tryNumber(
-    halfWidth(text).trim().replace(',', '.').replace(/^\./, '0.').replace(/\.$/, ''),
-  );
+  return typedNumbers(text)[0];
 }

@@ -9,9 +9,12 @@ import {
   sum,
   type Exact,
 } from '../cake/number.ts';
+import { t } from '../language/message.ts';
+import { perCent } from '../language/numbers.ts';
 import { indices, item } from '../lists.ts';
 import type { ResourceOf } from './kinds.ts';
-import { bySection, placesFor, sectionAt, typedNumber, type Scale, type Section } from './scale.ts';
+import { bySection, placesFor, sectionAt, type Scale, type Section } from './scale.ts';
+import { typedNumbers } from './typed-numbers.ts';
 
 /** Where each of a row of segments ends, on a cake of length 1. */
 export function endsOf(widths: readonly Exact[]): Exact[] {
@@ -35,24 +38,25 @@ export function segmentScale({ segments }: ResourceOf<'segments'>): Scale {
     sections,
     point: (position, detail) => {
       const section = sectionAt(sections, position);
-      return `${section.label} ${wayThrough(section, position, detail)}%`;
+      return `${section.label} ${wayThrough(section, position, detail)}`;
     },
     read: (text) => {
       const [, name = '', figure = ''] = /^(.*\S)\s+([\d.,]+)\s*%?$/.exec(text.trim()) ?? [];
       const section = sections.find(({ label }) => label.toLowerCase() === name.toLowerCase());
-      const share = typedNumber(figure)?.div(100);
-      return section && share && between(section.from, section.to, share);
+      if (!section) return [];
+      return typedNumbers(figure).map((way) => between(section.from, section.to, way.div(100)));
     },
     spans: (interval) =>
       bySection(sections, interval).map(([section, [from, to]]) => {
-        if (from.equals(section.from) && to.equals(section.to)) return `all of ${section.label}`;
+        const part = section.label;
+        if (from.equals(section.from) && to.equals(section.to)) return t('all of {part}', { part });
         const [start, end] = [from, to].map((edge) => wayThrough(section, edge, to.sub(from)));
         const size = wayThrough(section, section.from.add(to.sub(from)), to.sub(from));
-        if (from.equals(section.from)) return `first ${size}% of ${section.label}`;
-        if (to.equals(section.to)) return `last ${size}% of ${section.label}`;
-        return `${section.label} from ${start}% to ${end}%`;
+        if (from.equals(section.from)) return t('first {size} of {part}', { size, part });
+        if (to.equals(section.to)) return t('last {size} of {part}', { size, part });
+        return t('{part} from {start} to {end}', { part, start, end });
       }),
-    amount: (width) => `${percent(width)} by size`,
+    amount: (width) => t('{percent} by size', { percent: percent(width) }),
   };
 }
 
@@ -71,5 +75,5 @@ function sliceStarts({ from, to }: Section): Exact[] {
 
 function wayThrough({ from, to }: Section, position: Exact, detail: Exact): string {
   const onePercent = to.sub(from).div(100);
-  return decimal(position.sub(from).div(onePercent), placesFor(detail.div(onePercent)));
+  return perCent(decimal(position.sub(from).div(onePercent), placesFor(detail.div(onePercent))));
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { daysFrom } from './dates.ts';
-import { indexOfDay } from './typed-dates.ts';
+import { daysMeant } from './typed-dates.ts';
 
 const DAYS = daysFrom('2027-01-01', '2027-12-31');
 
@@ -23,10 +23,8 @@ test.each([
   ['1 aout', '2027-08-01'],
   ['3. März', '2027-03-03'],
   ['5 de enero', '2027-01-05'],
-  ...['7/8/2027', '20 jui', '20 July 2028', '31 June', '20', 'soon'].map((typed) => [
-    typed,
-    undefined,
-  ]),
+  ['7/8/2027', '2027-08-07'],
+  ...['20 jui', '20 July 2028', '31 June', '20', 'soon'].map((typed) => [typed, undefined]),
 ])('%s is %s', (typed, day) => {
-  expect(DAYS[indexOfDay(DAYS, typed)]).toBe(day);
+  expect(daysMeant(DAYS, typed)).toEqual(day ? [day] : []);
 });

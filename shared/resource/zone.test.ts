@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { ONE, readNumber as n, writeNumber } from '../cake/number.ts';
+import { ONE, writeNumber } from '../cake/number.ts';
 import { readPiece } from '../cake/piece.ts';
 import { realWindow } from './hours.ts';
 import { occasionsOf } from './occasions.ts';
@@ -77,14 +77,14 @@ test.each([
   hours('America/Santiago', '2027-04-03', '22:00', '01:00'),
 ])('every slot around it is read back: %#', (resource) => {
   const scale = scaleOf(resource);
-  const read = scale.bounds.map((bound) => scale.read(scale.point(bound, ONE).toLowerCase()));
+  const read = scale.bounds.flatMap((bound) => scale.read(scale.point(bound, ONE).toLowerCase()));
   expect(read.map(writeNumber)).toEqual(scale.bounds.map(writeNumber));
 });
 
 test('a typed time is the first of two, unless its clocks are named, and rightly', () => {
   const { read } = scaleOf(chicago);
-  expect([read('01:30'), read('1:30 CST')].map(writeNumber)).toEqual(['3/8', '5/8']);
-  expect(read('01:30 pm')).toBeUndefined();
-  expect(scaleOf(autumn).read('31 October 02:30 CEST').equals(n('53/192'))).toBe(true);
-  expect(scaleOf(autumn).read('31 October 02:30 CET')).toBeUndefined();
+  expect([read('01:30'), read('1:30 CST')].map(String)).toEqual(['3/8', '5/8']);
+  expect(read('01:30 PST')).toEqual([]);
+  expect(scaleOf(autumn).read('31 October 02:30 CEST').join()).toBe('53/192');
+  expect(scaleOf(autumn).read('31 October 02:30 CET')).toEqual([]);
 });

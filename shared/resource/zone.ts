@@ -70,9 +70,3 @@ function offsetName(offset: number): string {
   const rest = minutes % 60 === 0 ? '' : `:${String(minutes % 60).padStart(2, '0')}`;
   return `UTC${offset < 0 ? '-' : '+'}${Math.floor(minutes / 60)}${rest}`;
 }
-
-/** Splits the name of the clocks, in capitals, from a time that stands before it. */
-export function splitClocksName(text: string): { time: string; name?: string } {
-  const [, time, name] = /^(.*:[\d.]+) *([a-z]+(?:[+-][\d:]+)?)$/i.exec(text.trim()) ?? [];
-  return { time: time ?? text, name: name?.toUpperCase() };
-}
