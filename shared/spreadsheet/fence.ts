@@ -1,4 +1,5 @@
 // Tables that come by way of a chat or a Markdown page.
+import { t } from '../language/message.ts';
 import { Refusal } from '../refusal.ts';
 import { clipped } from '../words.ts';
 import { isNumeric } from './numbers.ts';
@@ -13,7 +14,7 @@ export function unfenced(text: string): string {
   const parts = text.replace(MARKDOWN_RULE, '').split(FENCE);
   if (parts.length < 3) return parts.join('');
   if (parts.length > 3)
-    throw new Refusal('bad_table', 'This has more than one code block. Keep only the table’s.');
+    throw new Refusal('bad_table', t('This has more than one code block. Keep only the table’s.'));
   const [before = '', inside = '', after = ''] = parts;
   const stray = `${before}\n${after}`
     .split('\n')
@@ -21,7 +22,9 @@ export function unfenced(text: string): string {
   if (stray) {
     throw new Refusal(
       'bad_table',
-      `"${clipped(stray)}" stands outside the code fence. Move it inside, or remove it.`,
+      t('"{line}" stands outside the code fence. Move it inside, or remove it.', {
+        line: clipped(stray),
+      }),
     );
   }
   return before.replace(/[^\n]/g, '') + inside;

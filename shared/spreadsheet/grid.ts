@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { indices, item } from '../lists.ts';
 import { Refusal } from '../refusal.ts';
@@ -24,7 +25,11 @@ export function refuseTable(message: string): never {
 
 export function checkSize(bytes: number): void {
   if (bytes > LIMITS.tableBytes)
-    refuseTable(`A table may be at most ${LIMITS.tableBytes / 1e6} MB; this one is larger.`);
+    refuseTable(
+      t('A table may be at most {megabytes} MB; this one is larger.', {
+        megabytes: LIMITS.tableBytes / 1e6,
+      }),
+    );
 }
 
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -51,11 +56,16 @@ export function readGrid(input: string | Uint8Array, { lone = false } = {}): Gri
       .every((row) => !row.trim() || isNumeric(row));
   const delimiter = isColumn ? '\t' : delimiterOf(text);
   const rows = split(text, delimiter, true);
-  if (rows.length === 0) refuseTable('The table is empty.');
+  if (rows.length === 0) refuseTable(t('The table is empty.'));
 
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   if (width > LIMITS.tableColumns) {
-    refuseTable(`A table may have at most ${LIMITS.tableColumns} columns; this one has ${width}.`);
+    refuseTable(
+      t('A table may have at most {most} columns; this one has {count}.', {
+        most: LIMITS.tableColumns,
+        count: width,
+      }),
+    );
   }
   const used = indices(width).filter((column) => rows.some(({ cells }) => cells[column]));
   return {
@@ -70,7 +80,11 @@ function split(text: string, delimiter: string, isFinal = false): Row[] {
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' });
   const broken = errors.find(({ type }) => type === 'Quotes');
   if (isFinal && broken) {
-    refuseTable(`Row ${(broken.row ?? 0) + 1} has a quotation mark that is not closed properly.`);
+    refuseTable(
+      t('Row {row} has a quotation mark that is not closed properly.', {
+        row: (broken.row ?? 0) + 1,
+      }),
+    );
   }
   return data
     .map((cells, index) => {

@@ -1,17 +1,9 @@
+import { t } from '../language/message.ts';
 import { indices, item } from '../lists.ts';
 import { clipped } from '../words.ts';
 import { refuseTable, type Row } from './grid.ts';
+import { LABEL_HEADER, REMARKS_HEADER } from './headings.ts';
 import { isNumeric } from './numbers.ts';
-
-/** Names for a first column that holds labels, even if they look like numbers. */
-const LABEL_HEADER =
-  /^(segments?|names?|labels?|parts?|items?|rows?|days?|weeks?|months?|years?|dates?|ids?|no\.?|#|)$/i;
-
-export const REMARKS_HEADER = /^(notes?|remarks?|comments?|descriptions?)$/i;
-
-export const WIDTH_HEADER = /^(length|width)s?( ?\(.*\))?$/i;
-export const TOTAL_LABEL =
-  /^((grand|sub)[ -]?)?(totals?|sums?|summe|gesamt|totaal|totale|somme|suma)\b[\s:.]*(\(.*\))?$/i;
 
 /** Which column labels the rows (-1 if none does), and which hold numbers. */
 export interface Columns {
@@ -60,7 +52,9 @@ export function partsOf(grid: Row[], headless: boolean): { header: string[]; bod
   if (headerAt < 0 && corner && LABEL_HEADER.test(corner)) headerAt = firstNumbers;
   if (headerAt < 0 && !headless) {
     refuseTable(
-      `Row ${(grid[firstNumbers] ?? item(grid, 0)).number} should be a header that names each column, such as: segment,Ana,Bo`,
+      t('Row {row} should be a header that names each column, such as: segment,Ana,Bo', {
+        row: (grid[firstNumbers] ?? item(grid, 0)).number,
+      }),
     );
   }
 
@@ -76,7 +70,7 @@ export function partsOf(grid: Row[], headless: boolean): { header: string[]; bod
       isNote(row, index) && below.slice(index).every((rest) => filledCells(rest) === 1),
   );
   const body = below.slice(0, notesAt < 0 ? undefined : notesAt);
-  if (body.length === 0) refuseTable('The table has a header, but no rows of numbers below it.');
+  if (body.length === 0) refuseTable(t('The table has a header, but no rows of numbers below it.'));
   const header = headerAt < 0 ? indices(width).map(() => '') : item(grid, headerAt).cells;
   if (headerAt >= 0) checkHeader(item(grid, headerAt), body);
   return { header, body };
@@ -87,7 +81,15 @@ function checkHeader(header: Row, body: Row[]): void {
     const row = body.find(({ cells }) => cells[column]);
     if (!name && column > 0 && row) {
       refuseTable(
-        `Row ${row.number}, column ${column + 1} has "${clipped(item(row.cells, column))}", but the header in row ${header.number} gives that column no name. If numbers have decimal commas, separate the columns with semicolons.`,
+        t(
+          'Row {row}, column {column} has "{cell}", but the header in row {headerRow} gives that column no name. If numbers have decimal commas, separate the columns with semicolons.',
+          {
+            row: row.number,
+            column: column + 1,
+            cell: clipped(item(row.cells, column)),
+            headerRow: header.number,
+          },
+        ),
       );
     }
     if (
@@ -95,7 +97,11 @@ function checkHeader(header: Row, body: Row[]): void {
       header.cells.findIndex((other) => other.toLowerCase() === name.toLowerCase()) < column
     ) {
       refuseTable(
-        `Row ${header.number}, column ${column + 1}: the name "${clipped(name)}" is used twice.`,
+        t('Row {row}, column {column}: the name "{name}" is used twice.', {
+          row: header.number,
+          column: column + 1,
+          name: clipped(name),
+        }),
       );
     }
   });

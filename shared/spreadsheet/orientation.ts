@@ -1,8 +1,21 @@
 // Which way round a table of valuations is: a column for each person, or a row.
+import { t } from '../language/message.ts';
 import { indices, item } from '../lists.ts';
 import { isCalendarWord } from '../resource/typed-dates.ts';
 import type { Row } from './grid.ts';
-import { REMARKS_HEADER, TOTAL_LABEL, WIDTH_HEADER, columnsOf, type Columns } from './layout.ts';
+import {
+  ADDRESS_HEADER,
+  COUNTER_HEADER,
+  NAME_HEADER,
+  OWN_NAME_HEADER,
+  PART,
+  PERSON,
+  REMARKS_HEADER,
+  STAMP_HEADER,
+  TOTAL_LABEL,
+  WIDTH_HEADER,
+} from './headings.ts';
+import { columnsOf, type Columns } from './layout.ts';
 import { isNumeric } from './numbers.ts';
 
 export const ORIENTATIONS = ['columns', 'rows'] as const;
@@ -15,19 +28,9 @@ export interface Bearing {
   names: Record<Orientation, string[]>;
 }
 
-const PERSON =
-  /^(person|personne|persona|people|who|player|agent|participant|respondent|student|member|heir|family|valuation)s?( ?\d+| [a-z])?$/i;
-const PART =
-  /^(segment|part|item|piece|slice|slot|plot|room|day|night|week|weekend|month|year|date|time|period|woche|kw|monat|semaine|mois|semana|mes)s?( ?\d+| [a-z])?$/i;
 const DATE_OR_TIME = /\d{4}-\d\d|\d[./]\d\d?[./]\d|\d\.\d\d?\.|\d:\d\d|\d ?[ap]m\b/i;
 const ALSO_A_NAME =
   /^(jan|mar|april|abril|avril|may|mai|june?|juli|julio|august|domingo|sam|sun|mon|dom|don|fre)$/i;
-
-const NAME_HEADER = /\b(names?|vorname|nachname|nom|prénom|nombre|apellidos?|who)\b/i;
-const ADDRESS_HEADER = /e-?mail|correo|^username$/i;
-const STAMP_HEADER =
-  /^(time ?stamp|zeitstempel|marca temporal|horodateur|(start|completion|last modified) time|submi(tted|ssion)\b.*)$/i;
-const COUNTER_HEADER = /^((response |respondent )?id|no\.?|#|(total )?score)$/i;
 
 /** Forms head each column of a grid with the whole question: "How much is it worth? [June]". */
 export function partName(header: string): string {
@@ -35,7 +38,7 @@ export function partName(header: string): string {
 }
 
 export function unnamed(row: number): string {
-  return `Person ${row + 1}`;
+  return t('Person {number}', { number: row + 1 });
 }
 
 /** With a row for each person: which column names them, and which hold their worths. */
@@ -75,7 +78,7 @@ export function bearingOf(header: string[], body: Row[]): Bearing {
   const corner = header[turned.labelColumn] ?? '';
   const isForm =
     header.some((title, at) => at !== turned.labelColumn && STAMP_HEADER.test(title)) ||
-    /\byour\b.*\bname\b/i.test(corner);
+    OWN_NAME_HEADER.test(corner);
   const hasWidths = (names: string[]): boolean => names.some((name) => WIDTH_HEADER.test(name));
 
   // The corner cell counts for less than the labels, since it may describe either side.

@@ -1,13 +1,14 @@
 import { ONE, decimal, isZero, writeNumber, type Exact } from '../cake/number.ts';
 import type { ValuationText } from '../cake/valuation.ts';
+import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { item } from '../lists.ts';
 import { unitCount, type Scale } from '../resource/scale.ts';
 import { endsOf } from '../resource/segments.ts';
 import type { ResourceOf } from '../resource/kinds.ts';
-import { clipped, counted } from '../words.ts';
+import { clipped } from '../words.ts';
 import { readGrid, refuseTable } from './grid.ts';
-import { WIDTH_HEADER } from './layout.ts';
+import { WIDTH_HEADER } from './headings.ts';
 import { isNumeric } from './numbers.ts';
 import type { Orientation } from './orientation.ts';
 import { readTable, type Column } from './table.ts';
@@ -23,7 +24,6 @@ export interface ValuationTable {
 /** A row for each segment, a column for each person, and perhaps one for the widths; or the reverse. */
 export function readValuations(input: Input, peopleIn: Orientation = 'columns'): ValuationTable {
   const { labels, columns } = readTable(input, { turned: peopleIn === 'rows' });
-  const line = peopleIn === 'rows' ? 'Row' : 'Column';
   const widthColumn = columns.find(({ name }) => WIDTH_HEADER.test(name));
   const widths = widthColumn?.numbers ?? labels.map(() => ONE);
   const ends = endsOf(widths);
@@ -33,7 +33,7 @@ export function readValuations(input: Input, peopleIn: Orientation = 'columns'):
       .filter((column) => column !== widthColumn)
       .map((column) => ({
         name: shortName(column.name),
-        valuation: valuationOf(column, ends, line),
+        valuation: valuationOf(column, ends, peopleIn),
       })),
   };
 }
@@ -49,7 +49,11 @@ export function readSegments(input: Input): Segments {
   const widths = (named ?? (columns.length === 1 ? columns[0] : undefined))?.numbers;
   const empty = widths?.findIndex(isZero) ?? -1;
   if (empty >= 0)
-    refuseTable(`"${item(labels, empty)}" has a width of 0. Give one above 0, or remove the row.`);
+    refuseTable(
+      t('"{name}" has a width of 0. Give one above 0, or remove the row.', {
+        name: item(labels, empty),
+      }),
+    );
   return segmentsOf(labels, widths ?? labels.map(() => ONE));
 }
 
@@ -58,7 +62,9 @@ export function readSketch(input: Input, scale: Scale): ValuationText {
   const { columns } = readTable(input, { headless: true });
   const worths = columns.filter(({ name }) => !WIDTH_HEADER.test(name));
   if (worths.length !== 1) {
-    refuseTable(`This has ${counted(worths.length, 'column')} of worths. Paste only your own.`);
+    refuseTable(
+      t('This has {count} columns of worths. Paste only your own.', { count: worths.length }),
+    );
   }
   const column = item(worths, 0);
   const rows = column.numbers.length;
@@ -71,7 +77,17 @@ export function readSketch(input: Input, scale: Scale): ValuationText {
   }
   if (units % rows !== 0) {
     refuseTable(
-      `This has ${counted(rows, 'row')}. Give ${units}, one for each ${scale.unit}, or ${scale.sections.length}, one for each of: ${clipped(scale.sections.map(({ label }) => label).join(', '), 120)}.`,
+      t(
+        'This has {rows, plural, one {# row} other {# rows}}. Give {units}, one for each {unit, select, day {day} slot {{size} slot} step {{size} step} slice {slice} other {segment}}, or {sections}, one for each of: {labels}.',
+        {
+          rows,
+          units,
+          unit: scale.unitKind,
+          size: scale.unitSize,
+          sections: scale.sections.length,
+          labels: clipped(scale.sections.map(({ label }) => label).join(', '), 120),
+        },
+      ),
     );
   }
   return valuationOf(
@@ -80,10 +96,21 @@ export function readSketch(input: Input, scale: Scale): ValuationText {
   );
 }
 
-function valuationOf({ name, numbers }: Column, ends: Exact[], line = 'Column'): ValuationText {
+function valuationOf(
+  { name, numbers }: Column,
+  ends: Exact[],
+  peopleIn: Orientation = 'columns',
+): ValuationText {
   if (numbers.every(isZero)) {
+    if (!name) refuseTable(t('The column has 0 in every row. Each person must value something.'));
     refuseTable(
-      `${name ? `${line} "${clipped(name)}"` : 'The column'} has 0 in every ${line === 'Row' ? 'column' : 'row'}. Each person must value something.`,
+      peopleIn === 'rows'
+        ? t('Row "{name}" has 0 in every column. Each person must value something.', {
+            name: clipped(name),
+          })
+        : t('Column "{name}" has 0 in every row. Each person must value something.', {
+            name: clipped(name),
+          }),
     );
   }
   return numbers.map((worth, row) => ({

@@ -1,10 +1,12 @@
 // The one reader of tables, for pasting, uploading and the command line.
 import { ONE, ZERO, isZero, sum, type Exact } from '../cake/number.ts';
+import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { item } from '../lists.ts';
 import { clipped, nameKey } from '../words.ts';
 import { readGrid, refuseTable, type Row } from './grid.ts';
-import { TOTAL_LABEL, WIDTH_HEADER, columnsOf, partsOf } from './layout.ts';
+import { SUMMARY_LABEL, TOTAL_LABEL, WIDTH_HEADER } from './headings.ts';
+import { columnsOf, partsOf } from './layout.ts';
 import { isAmbiguous, isNumeric, markShownBy, numberIn, type DecimalMark } from './numbers.ts';
 import { bearingOf, partName, responseColumns, unnamed, type Bearing } from './orientation.ts';
 
@@ -19,7 +21,6 @@ export interface NumberTable {
 }
 
 const PERCENT = /[%％]$/;
-const SUMMARY_LABEL = /^(average|avg|mean|median)$/i;
 
 export function readBearing(input: string | Uint8Array): Bearing {
   const { header, body } = partsOf(readGrid(input).rows, false);
@@ -41,23 +42,33 @@ export function readTable(
   const last = item(body, -1);
   const rows = body.length > 1 && TOTAL_LABEL.test(labelOf(last)) ? body.slice(0, -1) : body;
   if (rows.length > LIMITS.tableRows) {
-    refuseTable(`A table may have at most ${LIMITS.tableRows} rows; this one has ${rows.length}.`);
+    refuseTable(
+      t('A table may have at most {most} rows; this one has {count}.', {
+        most: LIMITS.tableRows,
+        count: rows.length,
+      }),
+    );
   }
   const stray = rows.find((row) => TOTAL_LABEL.test(labelOf(row)));
   if (stray) {
     refuseTable(
-      `Row ${stray.number} is labelled "${labelOf(stray)}", but is not the last of the table. Remove it.`,
+      t('Row {row} is labelled "{label}", but is not the last of the table. Remove it.', {
+        row: stray.number,
+        label: labelOf(stray),
+      }),
     );
   }
 
   const place = (row: Row, column: number): string => {
     const name = item(header, column);
     const label = labelOf(row) && ` (${clipped(labelOf(row))})`;
-    return `Row ${row.number}${label}, column ${name ? `"${clipped(name)}"` : column + 1}`;
+    return name
+      ? t('Row {row}, column "{name}"', { row: `${row.number}${label}`, name: clipped(name) })
+      : t('Row {row}, column {column}', { row: `${row.number}${label}`, column: column + 1 });
   };
   const mark = decimalMarkOf(rows, wanted, grid.delimiter, place);
   if (turned) {
-    if (wanted.length === 0) refuseTable('The table has names, but no column of worths.');
+    if (wanted.length === 0) refuseTable(t('The table has names, but no column of worths.'));
     if (labelColumn >= 0) checkPeople(rows, labelOf);
     return {
       labels: wanted.map((column) => partName(item(header, column))),
@@ -80,7 +91,9 @@ export function readTable(
     ),
   );
 
-  const labels = rows.map((row, index) => labelOf(row) || `Part ${index + 1}`);
+  const labels = rows.map(
+    (row, index) => labelOf(row) || t('Part {number}', { number: index + 1 }),
+  );
   const isBareTotal =
     rows === body &&
     rows.slice(0, -1).every(labelOf) &&
@@ -116,7 +129,14 @@ function decimalMarkOf(
   );
   if (unclear) {
     refuseTable(
-      `${place(unclear.row, unclear.at)}: "${unclear.text}" could have a decimal ${unclear.text.includes(',') ? 'comma' : 'point'} or a thousands separator. For a decimal add a 0 at the end; for thousands leave the separator out.`,
+      t(
+        '{place}: "{cell}" could have a decimal {mark, select, comma {comma} other {point}} or a thousands separator. For a decimal add a 0 at the end; for thousands leave the separator out.',
+        {
+          place: place(unclear.row, unclear.at),
+          cell: unclear.text,
+          mark: unclear.text.includes(',') ? 'comma' : 'point',
+        },
+      ),
     );
   }
   return '.';
@@ -128,26 +148,40 @@ function columnOf(name: string, cells: Cell[], mark: DecimalMark, place: Place):
   const numbers = cells.map(([row, column]) => {
     const cell = item(row.cells, column);
     const hasPercent = PERCENT.test(cell);
-    const refuse = (why: string): never =>
-      refuseTable(`${place(row, column)}: "${clipped(cell)}" ${why}.`);
-    if (!cell) refuseTable(`${place(row, column)} is empty. Write 0 if it is worth nothing.`);
-    const number =
-      numberIn(cell, mark) ??
-      refuse(
-        isNumeric(cell)
-          ? `does not use "${mark}" as its decimal mark, as other cells do`
-          : `is not a number${cell.length > LIMITS.tableNumberLength ? ` of at most ${LIMITS.tableNumberLength} characters` : ''}`,
+    const refuse = (fault: string): never =>
+      refuseTable(t('{place}: {fault}', { place: place(row, column), fault }));
+    if (!cell)
+      refuseTable(
+        t('{place} is empty. Write 0 if it is worth nothing.', { place: place(row, column) }),
       );
-    if (number.lt(ZERO)) refuse('is negative, and nothing can be worth less than 0');
+    const number = numberIn(cell, mark) ?? refuse(whyNoNumber(cell, mark));
+    if (number.lt(ZERO))
+      refuse(t('"{cell}" is negative, and nothing can be worth less than 0.', { cell }));
     if (percent && !hasPercent && !isZero(number)) {
-      const line = percent[0] === row ? 'row' : 'column';
-      refuse(`has no percent sign, though others in its ${line} do. Write them all alike`);
+      refuse(
+        t(
+          '"{cell}" has no percent sign, though others in its {line, select, row {row} other {column}} do. Write them all alike.',
+          { cell, line: percent[0] === row ? 'row' : 'column' },
+        ),
+      );
     }
     if (isZero(number) && WIDTH_HEADER.test(name))
-      refuse('is no length. Give one above 0, or remove that part');
+      refuse(t('"{cell}" is no length. Give one above 0, or remove that part.', { cell }));
     return number.div(hasPercent ? 100 : ONE);
   });
   return { name, numbers };
+}
+
+function whyNoNumber(cell: string, mark: DecimalMark): string {
+  if (isNumeric(cell))
+    return t('"{cell}" does not use "{mark}" as its decimal mark, as other cells do.', {
+      cell,
+      mark,
+    });
+  const most = LIMITS.tableNumberLength;
+  return cell.length > most
+    ? t('"{cell}" is not a number of at most {most} characters.', { cell: clipped(cell), most })
+    : t('"{cell}" is not a number.', { cell });
 }
 
 function checkPeople(rows: Row[], nameOf: (row: Row) => string): void {
@@ -155,12 +189,19 @@ function checkPeople(rows: Row[], nameOf: (row: Row) => string): void {
   for (const row of rows) {
     const name = nameOf(row);
     const earlier = seen.get(nameKey(name));
-    if (!name) refuseTable(`Row ${row.number} has no name. Give it one, or remove the row.`);
+    if (!name)
+      refuseTable(t('Row {row} has no name. Give it one, or remove the row.', { row: row.number }));
     if (SUMMARY_LABEL.test(name))
-      refuseTable(`Row ${row.number}: "${name}" is no person. Remove the row.`);
+      refuseTable(
+        t('Row {row}: "{name}" is no person. Remove the row.', { row: row.number, name }),
+      );
     if (earlier) {
       refuseTable(
-        `Rows ${earlier.number} and ${row.number} are both from "${clipped(name)}". Keep one, or tell the names apart.`,
+        t('Rows {earlier} and {row} are both from "{name}". Keep one, or tell the names apart.', {
+          earlier: earlier.number,
+          row: row.number,
+          name: clipped(name),
+        }),
       );
     }
     seen.set(nameKey(name), row);

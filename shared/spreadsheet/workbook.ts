@@ -3,6 +3,7 @@
 import { SSF, read, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
+import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { MS_IN_DAY, MS_IN_MINUTE } from '../resource/clock.ts';
 import { Refusal } from '../refusal.ts';
@@ -23,7 +24,7 @@ export function sheetsOf(bytes: Uint8Array): Sheet[] {
   const filled = SheetNames.filter((_, at) => !Workbook?.Sheets?.[at]?.Hidden)
     .map((name) => ({ name, cells: cellsOf(Sheets[name] ?? {}) }))
     .filter(({ cells }) => cells.length > 0);
-  if (filled.length === 0) refuseTable('The workbook has no visible sheet with anything in it.');
+  if (filled.length === 0) refuseTable(t('The workbook has no visible sheet with anything in it.'));
   const numbered = filled.filter(({ cells }) =>
     cells.some(([, { f, v }]) => f !== undefined || isNumeric(String(v))),
   );
@@ -40,7 +41,7 @@ function opened(bytes: Uint8Array): WorkBook {
     if (error instanceof Refusal) throw error;
     throw new Refusal(
       'bad_file',
-      'This is a damaged workbook, or an archive of another kind. Save it as .xlsx or as CSV.',
+      t('This is a damaged workbook, or an archive of another kind. Save it as .xlsx or as CSV.'),
       { cause: error },
     );
   }
@@ -55,7 +56,9 @@ function repacked(bytes: Uint8Array): Uint8Array {
       if ((packed += size) > bytes.length) throw new Error('Its files overlap');
       if ((unpacked += originalSize) > LIMITS.workbookBytes) {
         refuseTable(
-          `A workbook may unpack to at most ${LIMITS.workbookBytes / 1e6} MB. Copy the table into a new one.`,
+          t('A workbook may unpack to at most {megabytes} MB. Copy the table into a new one.', {
+            megabytes: LIMITS.workbookBytes / 1e6,
+          }),
         );
       }
       return true;
@@ -85,10 +88,20 @@ function textOf(cells: Cell[], epoch: number): string {
   for (const [address, cell] of cells) {
     const { r: row, c: column } = utils.decode_cell(address);
     if (column >= LIMITS.tableColumns)
-      refuseTable(`Cell ${address} lies beyond the ${LIMITS.tableColumns} columns of a table.`);
+      refuseTable(
+        t('Cell {address} lies beyond the {most} columns of a table.', {
+          address,
+          most: LIMITS.tableColumns,
+        }),
+      );
     // Beside real numbers, which are written with a point, it would pass for thousands.
     if (typeof cell.v === 'string' && isAmbiguous(cell.v))
-      refuseTable(`Cell ${address}: "${clipped(cell.v)}" is text. Enter it as a number.`);
+      refuseTable(
+        t('Cell {address}: "{cell}" is text. Enter it as a number.', {
+          address,
+          cell: clipped(cell.v),
+        }),
+      );
     const text = shown(cell, epoch);
     checkSize((size += text.length + 1) + row);
     (rows[row] ??= [])[column] = text;
