@@ -3,6 +3,7 @@ import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { PROTOCOLS, groupSizeOf } from '#shared/protocols/catalogue.ts';
 import { DESCRIPTIONS } from '#shared/protocols/descriptions.ts';
+import { roleText } from '#shared/protocols/role-text.ts';
 import type { Briefing as BriefingView } from '#shared/wire/view.ts';
 import { Storyboard } from './Storyboard.tsx';
 import './briefing.css';
@@ -37,7 +38,7 @@ export function Briefing({ briefing }: { briefing: BriefingView }): ReactNode {
         <dt>{t('Who')}</dt>
         <dd>
           {companyOf(briefing, players)}{' '}
-          {role && <strong>{t('Your role: {role}.', { role })}</strong>}
+          {role && <strong>{t('Your role: {role}.', { role: roleText(role) })}</strong>}
         </dd>
         <dt>{t('Goal')}</dt>
         <dd>{goalOf(briefing)}</dd>

@@ -42,6 +42,7 @@ function seatsOf(group: PlayedGroup): Observation[] | undefined {
       group: number,
       treatment: treatmentName(treatment),
       protocol: treatment.protocol,
+      mode: treatment.mode,
       seeOthers: treatment.seeOthers,
       players: members.length,
       role: roleOf(session, seat),

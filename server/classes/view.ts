@@ -113,6 +113,7 @@ export function monitorOf(room: Classroom): MonitorView {
       return {
         code: groupCode(state.code, state.rounds.length, index + 1),
         treatment: treatmentName(treatment),
+        played: treatment,
         state: session ? ongoing : 'damaged',
         round: table?.round ?? 0,
         settled: table ? 1 - toFloat(widthOf(table.leftover)) : 0,

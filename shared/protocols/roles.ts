@@ -2,7 +2,16 @@
 import { indices, item } from '../lists.ts';
 import type { Mode, ProtocolName } from './catalogue.ts';
 
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
+export const ORDINALS = [
+  'first',
+  'second',
+  'third',
+  'fourth',
+  'fifth',
+  'sixth',
+  'seventh',
+  'eighth',
+];
 
 const alike = (name: string, count: number): string[] => indices(count).map(() => name);
 const inTurn = (name: string, count: number): string[] =>

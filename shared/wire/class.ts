@@ -181,6 +181,7 @@ const observation = z.object({
   group: z.int(),
   treatment: z.string(),
   protocol,
+  mode,
   seeOthers: z.boolean(),
   players: z.int(),
   role: z.string(),

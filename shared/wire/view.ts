@@ -173,7 +173,9 @@ export interface MonitorView extends ClassSummary {
   }[];
   groups: {
     code: string;
+    /** The English name of `played`. */
     treatment: string;
+    played: Treatment;
     state: 'playing' | 'done' | 'damaged';
     round: number;
     /** How much of the whole is handed out, from 0 to 1. */

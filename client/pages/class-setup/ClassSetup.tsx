@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
+import { eitherOf } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { item } from '#shared/lists.ts';
 import { groupSizeOf, treatmentName } from '#shared/protocols/catalogue.ts';
@@ -15,14 +17,15 @@ import { blocksOf, roundsText } from './blocks.ts';
 import { LESSONS, type Setup } from './lesson.ts';
 import { PlanEditor } from './PlanEditor.tsx';
 import { tidied } from './QuizEditor.tsx';
+import { shownText } from './ready-texts.ts';
 import { FormsSection, PaceSection, ValuationSection } from './sections.tsx';
 import { tidiedSurvey } from './SurveyEditor.tsx';
 
 const SECTIONS = [
-  ['Rounds and treatments', PlanEditor],
-  ['Valuations', ValuationSection],
-  ['Deadlines and groups', PaceSection],
-  ['Consent, quiz, survey and roster', FormsSection],
+  [t('Rounds and treatments'), PlanEditor],
+  [t('Valuations'), ValuationSection],
+  [t('Deadlines and groups'), PaceSection],
+  [t('Consent, quiz, survey and roster'), FormsSection],
 ] as const;
 
 /** The set-up without what the editors leave behind in it. */
@@ -65,7 +68,7 @@ export default function ClassSetup(): ReactNode {
 
   function complete(): Setup {
     if (setup.valuations.length === 0)
-      throw new Error('Paste or choose the table of valuations, under “Valuations”.');
+      throw new Error(t('Paste or choose the table of valuations, under “Valuations”.'));
     return finished(setup);
   }
 
@@ -78,49 +81,57 @@ export default function ClassSetup(): ReactNode {
 
   async function create(): Promise<void> {
     const { code, hostToken } = await call<Created>('POST', '/classes', { body: complete() });
-    navigate(pageOf(saveLink({ code, title: setup.title, role: 'instructor', token: hostToken })));
+    navigate(
+      pageOf(
+        saveLink({ code, title: shownText(setup.title), role: 'instructor', token: hostToken }),
+      ),
+    );
   }
 
   return (
-    <Page title="Set up a class" width="narrow">
-      <h1>Set up a class</h1>
+    <Page title={t('Set up a class')} width="narrow">
+      <h1>{t('Set up a class')}</h1>
       <p className="quiet">
-        Open a ready lesson as it is, or change any part. You can rehearse it before anyone joins.
+        {t(
+          'Open a ready lesson as it is, or change any part. You can rehearse it before anyone joins.',
+        )}
       </p>
       <Choice
-        label="Lesson"
+        label={t('Lesson')}
         value={start.ready}
         onChange={(ready) => {
           startFrom(item(LESSONS, ready).setup, ready);
         }}
-        options={LESSONS.map(({ setup: { title }, about }, at) => [at, title, about] as const)}
+        options={LESSONS.map(
+          ({ setup: { title }, about }, at) => [at, shownText(title), about] as const,
+        )}
       />
       {earlier.length > 0 && (
         <div className="row">
           {earlier.slice(0, 5).map((link) => (
             <Action key={link.code} run={() => reuse(link)}>
-              Reuse “{link.title}” ({link.code})
+              {t('Reuse “{title}” ({code})', { title: link.title, code: link.code })}
             </Action>
           ))}
         </div>
       )}
-      <Form key={start.count} submit={create} button="Open the class">
+      <Form key={start.count} submit={create} button={t('Open the class')}>
         <section className="card stack">
           <TextField
-            label="Title"
+            label={t('Title')}
             required
             maxLength={LIMITS.titleLength}
-            value={setup.title}
+            value={shownText(setup.title)}
             onChange={(title) => {
               change({ title });
             }}
           />
-          <ul aria-label="Rounds">
+          <ul aria-label={t('Rounds')}>
             {blocks.map(({ treatments }, at) => (
               <li key={at}>
-                <strong>{roundsText(blocks, at)}:</strong>{' '}
-                {treatments.map(treatmentName).join(' or ')}{' '}
-                <small>groups of {groupSizeOf(item(treatments, 0))}</small>
+                <strong>{t('{rounds}:', { rounds: roundsText(blocks, at) })}</strong>{' '}
+                {eitherOf(treatments.map(treatmentName))}{' '}
+                <small>{t('groups of {size}', { size: groupSizeOf(item(treatments, 0)) })}</small>
               </li>
             ))}
           </ul>
@@ -136,9 +147,9 @@ export default function ClassSetup(): ReactNode {
           </details>
         ))}
       </Form>
-      <section className="columns wide ruled tools" aria-label="Lesson files">
+      <section className="columns wide ruled tools" aria-label={t('Lesson files')}>
         <FileField
-          label="Load a lesson from a file"
+          label={t('Load a lesson from a file')}
           accept=".json,application/json"
           onFile={(file) => {
             loading.run(() => load(file));
@@ -146,9 +157,9 @@ export default function ClassSetup(): ReactNode {
         />
         <div className="field">
           <div className="row">
-            <Action run={save}>Save this lesson to a file</Action>
+            <Action run={save}>{t('Save this lesson to a file')}</Action>
           </div>
-          <small>The roster is left out.</small>
+          <small>{t('The roster is left out.')}</small>
         </div>
       </section>
       <ErrorNote>{loading.error}</ErrorNote>

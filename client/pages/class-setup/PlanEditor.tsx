@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { indices, item } from '#shared/lists.ts';
 import {
@@ -12,10 +13,10 @@ import {
 } from '#shared/protocols/catalogue.ts';
 import type { Treatment } from '#shared/wire/class.ts';
 import { Check, Select } from '../../ui/fields.tsx';
-import { blocksOf, roundsText, type Block } from './blocks.ts';
+import { blocksOf, roundsIn, roundsText, type Block } from './blocks.ts';
 import type { SectionProps } from './lesson.ts';
 
-const SIZES = GROUP_SIZES.map((size) => [size, `Groups of ${size}`] as const);
+const SIZES = GROUP_SIZES.map((size) => [size, t('Groups of {size}', { size })] as const);
 const MOST_TREATMENTS = 6;
 
 export function PlanEditor({ setup: { plan, valuations }, change }: SectionProps): ReactNode {
@@ -31,7 +32,7 @@ export function PlanEditor({ setup: { plan, valuations }, change }: SectionProps
         const set = (next: Treatment[]): void => {
           edit(blocks.with(block, { treatments: next, times }));
         };
-        const name = roundsText(blocks, block);
+        const { first, last } = roundsIn(blocks, block);
         const size = groupSizeOf(item(treatments, 0));
         const variants = protocolsFor(size).flatMap((protocol) =>
           (hasModes(protocol) ? MODES : [MODES[0]]).map((mode) => ({
@@ -42,10 +43,10 @@ export function PlanEditor({ setup: { plan, valuations }, change }: SectionProps
         );
         return (
           <fieldset key={block} className="round stack tight">
-            <legend>{name}</legend>
+            <legend>{roundsText(blocks, block)}</legend>
             <div className="columns">
               <Select
-                label="Group size"
+                label={t('Group size')}
                 value={size}
                 options={SIZES}
                 onChange={(players) => {
@@ -53,10 +54,14 @@ export function PlanEditor({ setup: { plan, valuations }, change }: SectionProps
                 }}
               />
               <Select
-                label="Played"
+                label={t('Played', {}, 'how often')}
                 value={times}
                 options={indices(LIMITS.classRounds - plan.length + times).map(
-                  (less) => [less + 1, less === 0 ? 'Once' : `${less + 1} times`] as const,
+                  (less) =>
+                    [
+                      less + 1,
+                      t('{count, plural, one {Once} other {# times}}', { count: less + 1 }),
+                    ] as const,
                 )}
                 onChange={(count) => {
                   edit(blocks.with(block, { treatments, times: count }));
@@ -66,7 +71,11 @@ export function PlanEditor({ setup: { plan, valuations }, change }: SectionProps
             {treatments.map((treatment, at) => (
               <div key={at} className="stack tight">
                 <Select
-                  label={treatments.length > 1 ? `Treatment ${at + 1}` : 'Protocol'}
+                  label={
+                    treatments.length > 1
+                      ? t('Treatment {number}', { number: at + 1 })
+                      : t('Protocol')
+                  }
                   value={Math.max(
                     0,
                     variants.findIndex(
@@ -83,7 +92,7 @@ export function PlanEditor({ setup: { plan, valuations }, change }: SectionProps
                 />
                 {valuations !== 'own' && (
                   <Check
-                    label="Students see the others’ valuations"
+                    label={t('Students see the others’ valuations')}
                     value={treatment.seeOthers}
                     onChange={(seeOthers) => {
                       set(treatments.with(at, { ...treatment, seeOthers }));
@@ -101,7 +110,7 @@ export function PlanEditor({ setup: { plan, valuations }, change }: SectionProps
                     set([...treatments, item(treatments, -1)]);
                   }}
                 >
-                  Add a treatment
+                  {t('Add a treatment')}
                 </button>
               )}
               {treatments.length > 1 && (
@@ -112,7 +121,7 @@ export function PlanEditor({ setup: { plan, valuations }, change }: SectionProps
                     set(treatments.slice(0, -1));
                   }}
                 >
-                  Remove a treatment
+                  {t('Remove a treatment')}
                 </button>
               )}
               {blocks.length > 1 && (
@@ -123,14 +132,16 @@ export function PlanEditor({ setup: { plan, valuations }, change }: SectionProps
                     edit(blocks.toSpliced(block, 1));
                   }}
                 >
-                  Remove {name.toLowerCase()}
+                  {times === 1
+                    ? t('Remove round {round}', { round: first })
+                    : t('Remove rounds {first} to {last}', { first, last })}
                 </button>
               )}
             </div>
           </fieldset>
         );
       })}
-      <small>With several treatments in a round, the groups get them in turn.</small>
+      <small>{t('With several treatments in a round, the groups get them in turn.')}</small>
       {plan.length < LIMITS.classRounds && (
         <div className="row">
           <button
@@ -139,7 +150,7 @@ export function PlanEditor({ setup: { plan, valuations }, change }: SectionProps
               edit([...blocks, { treatments: item(plan, -1), times: 1 }]);
             }}
           >
-            Add a round
+            {t('Add a round')}
           </button>
         </div>
       )}

@@ -1,22 +1,25 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { Select, TextArea, TextField } from '../../ui/fields.tsx';
 import type { SectionProps, Setup } from './lesson.ts';
+import { shownQuestion } from './ready-texts.ts';
 
 const MOST_QUESTIONS = 10;
 
 export function QuizEditor({ setup: { quiz }, change }: SectionProps): ReactNode {
   return (
     <>
-      {quiz.map((entry, at) => {
+      {quiz.map((stored, at) => {
+        const entry = shownQuestion(stored);
         const set = (part: Partial<Setup['quiz'][number]>): void => {
           change({ quiz: quiz.with(at, { ...entry, ...part }) });
         };
         return (
           <fieldset key={at} className="round stack tight">
-            <legend>Question {at + 1}</legend>
-            <QuestionField label="Question" entry={entry} set={set} />
+            <legend>{t('Question {number}', { number: at + 1 })}</legend>
+            <QuestionField label={t('Question')} entry={entry} set={set} />
             <TextArea
-              label="Options, one on each line"
+              label={t('Options, one on each line')}
               required
               rows={3}
               value={entry.options.join('\n')}
@@ -25,11 +28,11 @@ export function QuizEditor({ setup: { quiz }, change }: SectionProps): ReactNode
               }}
             />
             <Select
-              label="The right one"
+              label={t('The right one')}
               value={entry.correct}
               options={entry.options.map((option, index) => [index, option] as const)}
               onChange={(correct) => {
-                set({ correct });
+                change({ quiz: quiz.with(at, { ...stored, correct }) });
               }}
             />
             <div className="row">
@@ -40,7 +43,7 @@ export function QuizEditor({ setup: { quiz }, change }: SectionProps): ReactNode
                   change({ quiz: quiz.toSpliced(at, 1) });
                 }}
               >
-                Remove question {at + 1}
+                {t('Remove question {number}', { number: at + 1 })}
               </button>
             </div>
           </fieldset>
@@ -51,10 +54,12 @@ export function QuizEditor({ setup: { quiz }, change }: SectionProps): ReactNode
           <button
             type="button"
             onClick={() => {
-              change({ quiz: [...quiz, { question: '', options: ['Yes', 'No'], correct: 0 }] });
+              change({
+                quiz: [...quiz, { question: '', options: [t('Yes'), t('No')], correct: 0 }],
+              });
             }}
           >
-            Add a question
+            {t('Add a question')}
           </button>
         </div>
       )}

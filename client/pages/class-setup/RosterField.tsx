@@ -1,8 +1,9 @@
 import { useId, useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { messageOf } from '#shared/refusal.ts';
 import { labelsIn, readRoster, type Roster } from '#shared/spreadsheet/roster.ts';
 import { listed } from '#shared/language/lists.ts';
-import { clipped, counted } from '#shared/words.ts';
+import { clipped } from '#shared/words.ts';
 import { ErrorNote } from '../../ui/Action.tsx';
 import { TableInput } from '../../ui/TableInput.tsx';
 import type { SectionProps } from './lesson.ts';
@@ -37,8 +38,10 @@ export function RosterField({ setup: { roster }, change }: SectionProps): ReactN
   return (
     <>
       <TableInput
-        label="Roster"
-        hint="Optional: student numbers, one on each line, or the class list as your learning platform exports it. Each student must then give theirs to join."
+        label={t('Roster')}
+        hint={t(
+          'Optional: student numbers, one on each line, or the class list as your learning platform exports it. Each student must then give theirs to join.',
+        )}
         initial={roster.join('\n')}
         onTable={(text) => {
           setReading(undefined);
@@ -49,7 +52,7 @@ export function RosterField({ setup: { roster }, change }: SectionProps): ReactN
       />
       {table && (table.header.length > 1 || error) && (
         <fieldset>
-          <legend>Which column will students type to join?</legend>
+          <legend>{t('Which column will students type to join?')}</legend>
           <div className="choices detailed">
             {table.header.map((title, at) => (
               <label key={at} className="choice">
@@ -64,9 +67,9 @@ export function RosterField({ setup: { roster }, change }: SectionProps): ReactN
                   }}
                 />
                 <span>
-                  {clipped(title) || `Column ${at + 1}`}
+                  {clipped(title) || t('Column {number}', { number: at + 1 })}
                   {table.students.slice(0, SAMPLES).map(({ number, cells }) => (
-                    <small key={number}>{clipped(cells[at] ?? '', 24) || '(empty)'}</small>
+                    <small key={number}>{clipped(cells[at] ?? '', 24) || t('(empty)')}</small>
                   ))}
                 </span>
               </label>
@@ -77,13 +80,21 @@ export function RosterField({ setup: { roster }, change }: SectionProps): ReactN
       <ErrorNote>{error}</ErrorNote>
       {roster.length > 0 && (
         <p className="note good" role="status">
-          {counted(roster.length, 'student')} can join, from “{roster[0]}” to “{roster.at(-1)}”.
+          {t(
+            '{count, plural, one {# student} other {# students}} can join, from “{first}” to “{last}”.',
+            { count: roster.length, first: roster[0], last: roster.at(-1) },
+          )}
         </p>
       )}
       {rowsWithout.length > 0 && (
         <p className="note warning" role="status">
-          {counted(rowsWithout.length, 'student')} cannot join, having nothing in that column. See
-          row {listed(rowsWithout.slice(0, MOST_ROWS_NAMED).map(String))}.
+          {t(
+            '{count, plural, one {# student} other {# students}} cannot join, having nothing in that column. See row {rows}.',
+            {
+              count: rowsWithout.length,
+              rows: listed(rowsWithout.slice(0, MOST_ROWS_NAMED).map(String)),
+            },
+          )}
         </p>
       )}
     </>

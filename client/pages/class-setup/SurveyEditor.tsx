@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import type { SurveyQuestion } from '#shared/wire/class.ts';
 import { Choice, TextArea } from '../../ui/fields.tsx';
@@ -14,11 +15,13 @@ export function SurveyEditor({ setup: { questions = [] }, change }: SectionProps
         };
         return (
           <fieldset key={at} className="round stack tight">
-            <legend>Survey question {at + 1}</legend>
-            <QuestionField label="Wording" entry={entry} set={set} />
+            <legend>{t('Survey question {number}', { number: at + 1 })}</legend>
+            <QuestionField label={t('Wording')} entry={entry} set={set} />
             <TextArea
-              label="Replies to choose from"
-              hint="From 2 to 11, one on each line. Leave it empty, and students write their own."
+              label={t('Replies to choose from')}
+              hint={t(
+                'From 2 to 11, one on each line. Leave it empty, and students write their own.',
+              )}
               rows={3}
               value={entry.options?.join('\n') ?? ''}
               onChange={(text) => {
@@ -26,14 +29,14 @@ export function SurveyEditor({ setup: { questions = [] }, change }: SectionProps
               }}
             />
             <Choice
-              label="It is asked"
+              label={t('It is asked')}
               value={entry.when}
               onChange={(when) => {
                 set({ when });
               }}
               options={[
-                ['end', 'At the end'],
-                ['round', 'After each round'],
+                ['end', t('At the end')],
+                ['round', t('After each round')],
               ]}
             />
             <div className="row">
@@ -44,7 +47,7 @@ export function SurveyEditor({ setup: { questions = [] }, change }: SectionProps
                   change({ questions: questions.toSpliced(at, 1) });
                 }}
               >
-                Remove survey question {at + 1}
+                {t('Remove survey question {number}', { number: at + 1 })}
               </button>
             </div>
           </fieldset>
@@ -58,7 +61,7 @@ export function SurveyEditor({ setup: { questions = [] }, change }: SectionProps
               change({ questions: [...questions, { question: '', when: 'end' }] });
             }}
           >
-            Add a survey question of my own
+            {t('Add a survey question of my own')}
           </button>
         </div>
       )}

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { messageOf } from '#shared/refusal.ts';
 import { ORIENTATIONS, type Bearing, type Orientation } from '#shared/spreadsheet/orientation.ts';
 import { readValuations } from '#shared/spreadsheet/readers.ts';
@@ -38,8 +39,10 @@ export function ValuationTable({ change }: Pick<SectionProps, 'change'>): ReactN
   return (
     <>
       <TableInput
-        label="The table"
-        hint="A row for each segment and a column for each valuation, under a header such as: segment, A, B, C, D. The other way round will do too."
+        label={t('The table')}
+        hint={t(
+          'A row for each segment and a column for each valuation, under a header such as: segment, A, B, C, D. The other way round will do too.',
+        )}
         onTable={(text) => {
           setReading(undefined);
           change({ valuations: [] });
@@ -52,7 +55,7 @@ export function ValuationTable({ change }: Pick<SectionProps, 'change'>): ReactN
       />
       {reading && (
         <Choice
-          label="Whose valuations are these?"
+          label={t('Whose valuations are these?')}
           required
           value={reading.chosen}
           onChange={(chosen) => {
@@ -61,7 +64,7 @@ export function ValuationTable({ change }: Pick<SectionProps, 'change'>): ReactN
           options={ORIENTATIONS.map((each) => [
             each,
             clipped(reading.names[each].join(', '), 60),
-            each === 'rows' ? 'Each has a row.' : 'Each has a column.',
+            each === 'rows' ? t('Each has a row.') : t('Each has a column.'),
           ])}
         />
       )}

@@ -1,3 +1,4 @@
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import type { Treatment } from '#shared/wire/class.ts';
 
@@ -17,8 +18,14 @@ export function blocksOf(plan: Treatment[][]): Block[] {
   return blocks;
 }
 
-export function roundsText(blocks: Block[], index: number): string {
+export function roundsIn(blocks: Block[], index: number): { first: number; last: number } {
   const before = blocks.slice(0, index).reduce((count, { times }) => count + times, 0);
-  const { times } = item(blocks, index);
-  return times === 1 ? `Round ${before + 1}` : `Rounds ${before + 1} to ${before + times}`;
+  return { first: before + 1, last: before + item(blocks, index).times };
+}
+
+export function roundsText(blocks: Block[], index: number): string {
+  const { first, last } = roundsIn(blocks, index);
+  return first === last
+    ? t('Round {round}', { round: first })
+    : t('Rounds {first} to {last}', { first, last });
 }

@@ -1,8 +1,10 @@
 import type { ValuationText } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import { indices } from '#shared/lists.ts';
 import { usualTreatment, type ProtocolName } from '#shared/protocols/catalogue.ts';
 import type { Treatment } from '#shared/wire/class.ts';
 import type { Lesson } from '#shared/wire/lesson.ts';
+import { READY_TITLES } from './ready-texts.ts';
 
 export type Setup = Lesson;
 
@@ -35,10 +37,10 @@ const OPPOSED: ValuationText[] = [
 
 export const LESSONS: { about: string; setup: Setup }[] = [
   {
-    about: 'From divide and choose up to four people, all without envy.',
+    about: t('From divide and choose up to four people, all without envy.'),
     setup: {
       ...USUAL,
-      title: 'Fair division',
+      title: READY_TITLES.division,
       plan: [
         round(2, 'divide-and-choose'),
         round(2, 'divide-and-choose', true),
@@ -48,10 +50,10 @@ export const LESSONS: { about: string; setup: Setup }[] = [
     },
   },
   {
-    about: 'Both kinds, for three and for four. Which feels fairer?',
+    about: t('Both kinds, for three and for four. Which feels fairer?'),
     setup: {
       ...USUAL,
-      title: 'Proportional against envy-free',
+      title: READY_TITLES.comparison,
       plan: [
         round(3, 'dubins-spanier'),
         round(3, 'last-diminisher'),
@@ -62,10 +64,10 @@ export const LESSONS: { about: string; setup: Setup }[] = [
     },
   },
   {
-    about: 'Fixed pairs play on with the same values. Do cutters learn to exploit it?',
+    about: t('Fixed pairs play on with the same values. Do cutters learn to exploit it?'),
     setup: {
       ...USUAL,
-      title: 'Learning to manipulate',
+      title: READY_TITLES.manipulation,
       plan: indices(8).map((before) => round(2, 'divide-and-choose', before >= 6)),
       grouping: 'fixed',
       roles: 'fixed',
@@ -73,26 +75,6 @@ export const LESSONS: { about: string; setup: Setup }[] = [
     },
   },
 ];
-
-export const READY_QUIZ: Setup['quiz'] = [
-  {
-    question: 'A division is envy-free when…',
-    options: [
-      'all shares are the same size',
-      'nobody prefers someone else’s share',
-      'everybody gets their favourite part',
-    ],
-    correct: 1,
-  },
-  {
-    question: 'Two parts that are equally good to you…',
-    options: ['can differ in size', 'are always the same size', 'are equally good to everyone'],
-    correct: 0,
-  },
-];
-
-export const READY_CONSENT =
-  'This is a classroom experiment. Your answers and response times are recorded, and your instructor can see them. Taking part is voluntary, and you may leave at any time.';
 
 export interface SectionProps {
   setup: Setup;

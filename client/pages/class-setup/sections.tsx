@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { counted } from '#shared/words.ts';
+import { t } from '#shared/language/message.ts';
 import { ResourceEditor } from '../../resource-editor/ResourceEditor.tsx';
 import { CRUMB_OPTIONS } from '../../resource-editor/rules.ts';
 import { Check, Choice, Select, TextArea, TextField } from '../../ui/fields.tsx';
-import { READY_CONSENT, READY_QUIZ, type SectionProps } from './lesson.ts';
+import type { SectionProps } from './lesson.ts';
 import { QuizEditor } from './QuizEditor.tsx';
+import { READY_CONSENT, READY_QUIZ, shownText } from './ready-texts.ts';
 import { RosterField } from './RosterField.tsx';
 import { SurveyEditor } from './SurveyEditor.tsx';
 import { ValuationTable } from './ValuationTable.tsx';
@@ -20,15 +21,15 @@ export function ValuationSection({
   return (
     <>
       <Choice
-        label="What do students value?"
+        label={t('What do students value?')}
         value={isTable ? 'table' : valuations}
         onChange={(kind) => {
           change({ valuations: kind === 'table' ? [] : kind });
         }}
         options={[
-          ['generated', 'Induced, at random', 'Each sees their own on screen.'],
-          ['table', 'Induced, from my table', 'Its valuations are dealt out in turn.'],
-          ['own', 'Their own preferences', 'No payoffs or envy to chart.'],
+          ['generated', t('Induced, at random'), t('Each sees their own on screen.')],
+          ['table', t('Induced, from my table'), t('Its valuations are dealt out in turn.')],
+          ['own', t('Their own preferences'), t('No payoffs or envy to chart.')],
         ]}
       />
       {isTable ? (
@@ -36,8 +37,10 @@ export function ValuationSection({
           <ValuationTable change={change} />
           {valuations.length > 0 && (
             <p className="note good" role="status">
-              {counted(valuations.length, 'valuation')} over{' '}
-              {counted(valuations[0]?.length ?? 0, 'segment')}.
+              {t(
+                '{valuations, plural, one {# valuation} other {# valuations}} over {segments, plural, one {# segment} other {# segments}}.',
+                { valuations: valuations.length, segments: valuations[0]?.length ?? 0 },
+              )}
             </p>
           )}
         </>
@@ -52,25 +55,29 @@ export function ValuationSection({
       {valuations !== 'own' && (
         <>
           <Choice
-            label="Students are asked"
+            label={t('Students are asked')}
             value={ask}
             onChange={(next) => {
               change({ ask: next });
             }}
             options={[
-              ['decisions', 'Only decisions', 'Cuts, marks and choices. The rest is filled in.'],
-              ['everything', 'Every question', 'They also state what each part is worth.'],
+              [
+                'decisions',
+                t('Only decisions'),
+                t('Cuts, marks and choices. The rest is filled in.'),
+              ],
+              ['everything', t('Every question'), t('They also state what each part is worth.')],
             ]}
           />
           <Choice
-            label="If you pay them, it is for"
+            label={t('If you pay them, it is for')}
             value={payment}
             onChange={(next) => {
               change({ payment: next });
             }}
             options={[
-              ['all', 'All rounds'],
-              ['lot', 'One round, drawn by lot'],
+              ['all', t('All rounds')],
+              ['lot', t('One round, drawn by lot')],
             ]}
           />
         </>
@@ -83,8 +90,8 @@ export function PaceSection({ setup, change }: SectionProps): ReactNode {
   return (
     <>
       <TextField
-        label="Seconds for each question"
-        hint="Then a bot answers. Leave it empty for no deadline."
+        label={t('Seconds for each question')}
+        hint={t('Then a bot answers. Leave it empty for no deadline.')}
         type="number"
         min={1}
         max={86_400}
@@ -94,45 +101,52 @@ export function PaceSection({ setup, change }: SectionProps): ReactNode {
         }}
       />
       <Choice
-        label="The next round starts"
+        label={t('The next round starts')}
         value={setup.advance}
         onChange={(advance) => {
           change({ advance });
         }}
         options={[
-          ['manual', 'When I say'],
-          ['auto', `By itself, after ${setup.breakSeconds} seconds`],
+          ['manual', t('When I say')],
+          [
+            'auto',
+            t('By itself, after {seconds, plural, one {# second} other {# seconds}}', {
+              seconds: setup.breakSeconds,
+            }),
+          ],
         ]}
       />
       <Choice
-        label="Groups are"
+        label={t('Groups are')}
         value={setup.grouping}
         onChange={(grouping) => {
           change({ grouping });
         }}
         options={[
-          ['reshuffled', 'Reshuffled each round'],
-          ['fixed', 'Fixed'],
-          ['alone', 'One student and bots'],
+          ['reshuffled', t('Reshuffled each round')],
+          ['fixed', t('Fixed', {}, 'groups')],
+          ['alone', t('One student and bots')],
         ]}
       />
       <Check
-        label="Students keep their role while the group size stays"
+        label={t('Students keep their role while the group size stays')}
         value={setup.roles === 'fixed'}
         onChange={(isOn) => {
           change({ roles: isOn ? 'fixed' : 'drawn' });
         }}
       />
       <Check
-        label="Give no seat to someone still offline since their last round"
+        label={t('Give no seat to someone still offline since their last round')}
         value={setup.offline === 'skipped'}
         onChange={(isOn) => {
           change({ offline: isOn ? 'skipped' : 'seated' });
         }}
       />
       <TextField
-        label="Seed"
-        hint="It decides groups, roles and generated valuations. Left empty, one is drawn and recorded."
+        label={t('Seed')}
+        hint={t(
+          'It decides groups, roles and generated valuations. Left empty, one is drawn and recorded.',
+        )}
         type="number"
         min={0}
         max={2 ** 31 - 1}
@@ -142,7 +156,7 @@ export function PaceSection({ setup, change }: SectionProps): ReactNode {
         }}
       />
       <Select
-        label="Answer for students when what is left is"
+        label={t('Answer for students when what is left is')}
         value={setup.crumb}
         onChange={(crumb) => {
           change({ crumb });
@@ -157,7 +171,7 @@ export function FormsSection({ setup, change }: SectionProps): ReactNode {
   return (
     <>
       <Check
-        label="Ask “How fair was that?” after each round"
+        label={t('Ask “How fair was that?” after each round')}
         value={setup.survey}
         onChange={(survey) => {
           change({ survey });
@@ -165,7 +179,7 @@ export function FormsSection({ setup, change }: SectionProps): ReactNode {
       />
       <SurveyEditor setup={setup} change={change} />
       <Check
-        label="Ask for consent"
+        label={t('Ask for consent')}
         value={setup.consent !== undefined}
         onChange={(isOn) => {
           change({ consent: isOn ? READY_CONSENT : undefined });
@@ -173,16 +187,19 @@ export function FormsSection({ setup, change }: SectionProps): ReactNode {
       />
       {setup.consent !== undefined && (
         <TextArea
-          label="Consent text"
+          label={t('Consent text')}
           required
-          value={setup.consent}
+          hint={t(
+            'Left as it is, each student reads it in their own language. Once changed, it stays as you wrote it.',
+          )}
+          value={shownText(setup.consent)}
           onChange={(consent) => {
             change({ consent });
           }}
         />
       )}
       <Check
-        label="Start with a quiz"
+        label={t('Start with a quiz')}
         value={setup.quiz.length > 0}
         onChange={(isOn) => {
           change({ quiz: isOn ? READY_QUIZ : [] });

@@ -1,9 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
+import { ZERO, writeNumber } from '#shared/cake/number.ts';
+import { t } from '#shared/language/message.ts';
+import { figure } from '#shared/language/numbers.ts';
+import { doubtAbout, typedNumbers } from '#shared/resource/typed-numbers.ts';
 import type { ClassSetup, ExportOptions, Observation } from '#shared/wire/class.ts';
 import type { MonitorView } from '#shared/wire/view.ts';
 import { listed } from '#shared/language/lists.ts';
-import { clipped, counted } from '#shared/words.ts';
+import { clipped } from '#shared/words.ts';
 import { call, download } from '../../connection/api.ts';
 import { forgetLinks, type SavedLink } from '../../connection/links.ts';
 import { useLoaded } from '../../connection/use-loaded.ts';
@@ -22,6 +26,11 @@ const FILES = [
   'codebook',
 ].map((name) => `${name}.csv`);
 
+function amountIn(typed: string): string | undefined {
+  const [amount, other] = typed.trim() ? typedNumbers(typed) : [ZERO];
+  return amount?.gte(ZERO) && !other ? writeNumber(amount) : undefined;
+}
+
 export function Data({ link, monitor }: { link: SavedLink; monitor: MonitorView }): ReactNode {
   const setup = useLoaded(link.code, () =>
     call<ClassSetup>('GET', `/classes/${link.code}/setup`, link),
@@ -33,18 +42,18 @@ export function Data({ link, monitor }: { link: SavedLink; monitor: MonitorView 
   const [omitsNames, setOmitsNames] = useState(false);
   const [showUp, setShowUp] = useState('0');
   const [perPoint, setPerPoint] = useState('0');
-  const amount = (text: string): string => text.replace(/^\./, '0.') || '0';
+  const [fee, rate] = [amountIn(showUp), amountIn(perPoint)];
   const query = new URLSearchParams({
     names: omitsNames ? 'omit' : 'include',
-    showUp: amount(showUp),
-    perPoint: amount(perPoint),
+    showUp: fee ?? '',
+    perPoint: rate ?? '',
     unpaid,
     ...(chosenPayment && { payment: chosenPayment }),
   });
-  const isMoney = [showUp, perPoint].every((text) => /^\d+(\.\d+)?$/.test(amount(text)));
   const save = (file: string) => () =>
     download(`/classes/${link.code}/export/${file}?${query.toString()}`, link.token);
-  const money = { type: 'number', step: 'any', min: 0 };
+  // A field of type number goes by the browser's language, and may read 2,50 as 250.
+  const money = { inputMode: 'decimal', autoComplete: 'off' } as const;
 
   async function remove(): Promise<void> {
     await call('DELETE', `/classes/${link.code}`, link);
@@ -55,46 +64,50 @@ export function Data({ link, monitor }: { link: SavedLink; monitor: MonitorView 
   return (
     <>
       <section className="card stack">
-        <h2>{monitor.rehearsal ? 'Download the simulated data' : 'Download'}</h2>
+        <h2>{monitor.rehearsal ? t('Download the simulated data') : t('Download')}</h2>
         <div className="columns">
-          <TextField label="Show-up fee" {...money} value={showUp} onChange={setShowUp} />
+          <TextField label={t('Show-up fee')} {...money} value={showUp} onChange={setShowUp} />
           <TextField
-            label="Payment for each point"
-            hint="A whole cake is 100 points."
+            label={t('Payment for each point')}
+            hint={t('A whole cake is 100 points.')}
             {...money}
             value={perPoint}
             onChange={setPerPoint}
           />
         </div>
         <Choice
-          label="Pay for"
+          label={t('Pay for')}
           value={chosenPayment ?? setup.value?.payment ?? 'all'}
           onChange={setPayment}
           options={[
-            ['all', 'All rounds'],
-            ['lot', 'One round, drawn by lot'],
+            ['all', t('All rounds')],
+            ['lot', t('One round, drawn by lot')],
           ]}
         />
         {helped.length > 0 && (
           <>
             <Absences helped={helped} monitor={monitor} />
             <Choice
-              label="Rounds in which a bot answered for a student"
+              label={t('Rounds in which a bot answered for a student')}
               value={unpaid}
               onChange={setUnpaid}
               options={[
-                ['none', 'Are paid', 'They get what the bot earned.'],
-                ['absent', 'Are unpaid if absent', 'That is, if they gave no answer at all.'],
-                ['assisted', 'Are unpaid', 'Even for one missed deadline.'],
+                ['none', t('Are paid'), t('They get what the bot earned.')],
+                ['absent', t('Are unpaid if absent'), t('That is, if they gave no answer at all.')],
+                ['assisted', t('Are unpaid'), t('Even for one missed deadline.')],
               ]}
             />
           </>
         )}
-        <Check label="Leave out names and labels" value={omitsNames} onChange={setOmitsNames} />
-        {isMoney ? (
+        <Check
+          label={t('Leave out names and labels')}
+          value={omitsNames}
+          onChange={setOmitsNames}
+        />
+        {fee && rate ? (
           <div className="row">
             <Action look="primary" run={save('all.zip')}>
-              Everything, as a zip
+              {t('Everything, as a zip')}
             </Action>
             {FILES.map((file) => (
               <Action key={file} run={save(file)}>
@@ -104,19 +117,24 @@ export function Data({ link, monitor }: { link: SavedLink; monitor: MonitorView 
           </div>
         ) : (
           <ErrorNote>
-            The fee and the payment for each point must be amounts of 0 or more, such as 2.50.
+            {doubtAbout(showUp) ??
+              doubtAbout(perPoint) ??
+              t(
+                'The fee and the payment for each point must be amounts of 0 or more, such as {example}.',
+                { example: figure('2.50') },
+              )}
           </ErrorNote>
         )}
       </section>
       <section className="card stack">
-        <h2>Delete</h2>
+        <h2>{t('Delete')}</h2>
         <div className="row">
           <Action
             look="danger"
             run={remove}
-            confirmation="Delete the class, its groups and every answer, for good?"
+            confirmation={t('Delete the class, its groups and every answer, for good?')}
           >
-            Delete for good
+            {t('Delete for good')}
           </Action>
         </div>
       </section>
@@ -132,8 +150,12 @@ function Absences({ helped, monitor }: { helped: Observation[]; monitor: Monitor
   const absent = studentsIn(helped.filter(({ isAbsent }) => isAbsent));
   return (
     <p className="note warning">
-      A bot answered for {counted(studentsIn(helped).length, 'student')}, and a bot makes no
-      mistakes.{absent.length > 0 && ` Absent for a whole round: ${clipped(listed(absent), 400)}.`}
+      {t(
+        'A bot answered for {count, plural, one {# student} other {# students}}, and a bot makes no mistakes.',
+        { count: studentsIn(helped).length },
+      )}{' '}
+      {absent.length > 0 &&
+        t('Absent for a whole round: {names}.', { names: clipped(listed(absent), 400) })}
     </p>
   );
 }

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { t } from '#shared/language/message.ts';
+import { treatmentName } from '#shared/protocols/catalogue.ts';
 import type { MonitorView } from '#shared/wire/view.ts';
 import { call } from '../../connection/api.ts';
 import { addressOf, type SavedLink } from '../../connection/links.ts';
@@ -9,6 +11,12 @@ import { stopwatch, useNow } from '../../ui/use-now.ts';
 import { Who } from '../../ui/Who.tsx';
 
 type Group = MonitorView['groups'][number];
+
+const STATES = {
+  playing: t('playing', {}, 'group'),
+  done: t('done', {}, 'group'),
+  damaged: t('damaged', {}, 'group'),
+};
 
 /** The groups of this round, those still playing first. `clockLead` is the server's clock less ours. */
 export function Groups({
@@ -27,14 +35,20 @@ export function Groups({
     <div className="columns wide">
       {numbered
         .sort((a, b) => isOver(a) - isOver(b))
-        .map(({ code, number, treatment, state, settled, seats }) => (
-          <article key={code} className="card stack tight" aria-label={`Group ${number}`}>
+        .map(({ code, number, played, state, settled, seats }) => (
+          <article
+            key={code}
+            className="card stack tight"
+            aria-label={t('Group {number}', { number })}
+          >
             <div className="row spread">
-              <Link href={addressOf('replay', link, code)}>Open group {number}</Link>
-              <span className={state === 'done' ? 'chip good' : 'chip'}>{state}</span>
+              <Link href={addressOf('replay', link, code)}>
+                {t('Open group {number}', { number })}
+              </Link>
+              <span className={state === 'done' ? 'chip good' : 'chip'}>{STATES[state]}</span>
             </div>
-            <small>{treatment}</small>
-            <progress value={settled} aria-label="How much is handed out" />
+            <small>{treatmentName(played)}</small>
+            <progress value={settled} aria-label={t('How much is handed out')} />
             <ul className="people">
               {seats.map(({ name, bot, doing, member, waitingSince = now }, seat) => (
                 <li key={seat}>
@@ -48,15 +62,15 @@ export function Groups({
                     </span>
                   )}
                   {doing && monitor.members[member ?? -1]?.state !== 'here' && (
-                    <span className="chip bad">offline</span>
+                    <span className="chip bad">{ATTENDANCE.offline}</span>
                   )}
                   {doing && !bot && (
                     <Action
                       look="plain"
-                      label={`Let a bot answer for ${name}`}
+                      label={t('Let a bot answer for {name}', { name })}
                       run={() => call('POST', `/classes/${link.code}/members/${member}/bot`, link)}
                     >
-                      Use a bot
+                      {t('Use a bot')}
                     </Action>
                   )}
                 </li>
@@ -69,15 +83,21 @@ export function Groups({
 }
 
 const ATTENDANCE = {
-  here: 'here',
-  offline: 'offline',
-  away: 'left',
-  quiz: 'in the quiz',
-  removed: 'removed',
+  here: t('here', {}, 'attendance'),
+  offline: t('offline'),
+  away: t('left', {}, 'attendance'),
+  quiz: t('in the quiz'),
+  removed: t('removed'),
+};
+
+const MANNERS: Record<string, string> = {
+  truthful: t('truthful'),
+  careless: t('careless'),
+  strategic: t('strategic'),
 };
 
 export function Students({ link, monitor }: { link: SavedLink; monitor: MonitorView }): ReactNode {
-  if (monitor.members.length === 0) return <p className="quiet">Nobody has joined yet.</p>;
+  if (monitor.members.length === 0) return <p className="quiet">{t('Nobody has joined yet.')}</p>;
   return (
     <ul className="card rows">
       {monitor.members.map(({ id, name, label, manner, state }) => (
@@ -87,18 +107,18 @@ export function Students({ link, monitor }: { link: SavedLink; monitor: MonitorV
             <small>
               P{id + 1}
               {label && ` · ${label}`}
-              {manner && ` · ${manner}`}
+              {manner && ` · ${MANNERS[manner] ?? manner}`}
             </small>
           </span>
           <span className={state === 'here' ? 'chip good' : 'chip'}>{ATTENDANCE[state]}</span>
           {state !== 'removed' && (
             <Action
               look="plain"
-              label={`Remove ${name}`}
-              confirmation={`Remove ${name} from the class?`}
+              label={t('Remove {name}', { name })}
+              confirmation={t('Remove {name} from the class?', { name })}
               run={() => call('DELETE', `/classes/${link.code}/members/${id}`, link)}
             >
-              Remove
+              {t('Remove')}
             </Action>
           )}
         </li>

@@ -1,14 +1,15 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { MonitorView } from '#shared/wire/view.ts';
 import { call } from '../../connection/api.ts';
 import type { SavedLink } from '../../connection/links.ts';
-import { useConnection } from '../../connection/use-connection.ts';
 import { Action } from '../../ui/Action.tsx';
 import { Connected, ConnectionChip } from '../../ui/Connected.tsx';
 import { Choice } from '../../ui/fields.tsx';
 import { Page } from '../../ui/Page.tsx';
 import Invitation from '../session/Invitation.tsx';
 import { PersonalLink } from '../session/PersonalLink.tsx';
+import { useClass } from '../student/use-class.ts';
 import { Data } from './Data.tsx';
 import { Debrief } from './debrief/Debrief.tsx';
 import { Groups, Students } from './Groups.tsx';
@@ -16,12 +17,17 @@ import { progressText } from './progress.ts';
 import { RehearsalNote, RehearsalPhone, RehearseButton } from './Rehearsal.tsx';
 import './instructor.css';
 
-const TABS = ['Monitor', 'Students', 'Debrief', 'Data'] as const;
+const TABS = [
+  ['Monitor', t('Monitor', {}, 'tab')],
+  ['Students', t('Students')],
+  ['Debrief', t('Debrief')],
+  ['Data', t('Data')],
+] as const;
 
 export default function Instructor({ link }: { link: SavedLink }): ReactNode {
-  const live = useConnection(link.token);
+  const live = useClass(link.token);
   const [tab, setTab] = useState(
-    () => TABS.find((each) => `#${each}` === location.hash) ?? 'Monitor',
+    () => TABS.find(([each]) => `#${each}` === location.hash)?.[0] ?? 'Monitor',
   );
   function show(next: typeof tab): void {
     // So that coming back from a group's replay lands on the same tab.
@@ -38,7 +44,7 @@ export default function Instructor({ link }: { link: SavedLink }): ReactNode {
                 {monitor.title} <span className="chip code">{monitor.code}</span>
               </h1>
               <a className="button" href={`/class/${link.code}/projector`} target="_blank">
-                Open the projector page
+                {t('Open the projector page')}
               </a>
             </div>
             {monitor.rehearsal && <RehearsalNote link={link} />}
@@ -47,16 +53,11 @@ export default function Instructor({ link }: { link: SavedLink }): ReactNode {
                 <Controls link={link} monitor={monitor} />
                 <details className="card">
                   <summary>
-                    Save your instructor’s link: on another device, it is the only way in
+                    {t('Save your instructor’s link: on another device, it is the only way in')}
                   </summary>
-                  <PersonalLink label="Keep it off the projector" token={link.token} />
+                  <PersonalLink label={t('Keep it off the projector')} token={link.token} />
                 </details>
-                <Choice
-                  label="Show"
-                  value={tab}
-                  onChange={show}
-                  options={TABS.map((each) => [each, each] as const)}
-                />
+                <Choice label={t('Show')} value={tab} onChange={show} options={TABS} />
                 {tab === 'Monitor' && monitor.phase === 'lobby' && (
                   <div className="stage">
                     <section className="card">
@@ -92,7 +93,9 @@ function Controls({ link, monitor }: { link: SavedLink; monitor: MonitorView }):
     <section className="card stack">
       <h2 aria-live="polite">{progressText(monitor)}</h2>
       {inQuiz > 0 && phase !== 'finished' && (
-        <small>{inQuiz} still in the quiz. They get a seat once they pass it.</small>
+        <small>
+          {t('{count} still in the quiz. They get a seat once they pass it.', { count: inQuiz })}
+        </small>
       )}
       {phase !== 'finished' && (
         <div className="row">
@@ -102,28 +105,28 @@ function Controls({ link, monitor }: { link: SavedLink; monitor: MonitorView }):
               run={order('rounds', { round: round + 1 })}
               confirmation={
                 isRunning
-                  ? 'Some groups are still playing. Let bots finish for them, and go on?'
+                  ? t('Some groups are still playing. Let bots finish for them, and go on?')
                   : undefined
               }
             >
-              Start round {round + 1}
+              {t('Start round {round}', { round: round + 1 })}
             </Action>
           )}
           {round === 0 && !monitor.rehearsal && <RehearseButton link={link} />}
           {(round > 0 || paused) && (
             <Action look={paused ? 'primary' : undefined} run={order(paused ? 'resume' : 'pause')}>
-              {paused ? 'Resume' : 'Pause'}
+              {paused ? t('Resume') : t('Pause')}
             </Action>
           )}
           {isRunning && hasDeadline && (
-            <Action run={order('extend', { seconds: 30 })}>Give 30 more seconds</Action>
+            <Action run={order('extend', { seconds: 30 })}>{t('Give 30 more seconds')}</Action>
           )}
           {round > 0 && (
             <Action
               run={order('close')}
-              confirmation="End the class now? Bots finish any game still in play."
+              confirmation={t('End the class now? Bots finish any game still in play.')}
             >
-              End the class
+              {t('End the class')}
             </Action>
           )}
         </div>

@@ -1,11 +1,13 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { MonitorView } from '#shared/wire/view.ts';
 import type { SavedLink } from '../../connection/links.ts';
-import { useConnection, type Live } from '../../connection/use-connection.ts';
+import type { Live } from '../../connection/use-connection.ts';
 import { Briefing } from '../../play/Briefing.tsx';
 import { Connected, ConnectionChip } from '../../ui/Connected.tsx';
 import { Page } from '../../ui/Page.tsx';
 import Invitation from '../session/Invitation.tsx';
+import { useClass } from '../student/use-class.ts';
 import { Debrief } from './debrief/Debrief.tsx';
 import { arrived, progressText } from './progress.ts';
 import './instructor.css';
@@ -14,7 +16,7 @@ const NEWEST_NAMES = 24;
 
 /** For the whole room to see: no token, no label, and nobody's answers. */
 export default function Projector({ link }: { link: SavedLink }): ReactNode {
-  const live = useConnection(link.token);
+  const live = useClass(link.token);
   return (
     <Connected live={live}>
       {({ monitor }) => monitor && <Screen link={link} live={live} monitor={monitor} />}
@@ -29,12 +31,14 @@ function Screen(props: { link: SavedLink; live: Live; monitor: MonitorView }): R
   const [chartedRound, setChartedRound] = useState<number>();
   const showsCharts = phase === 'finished' || (phase === 'break' && chartedRound === round);
   return (
-    <Page title={`Projector: ${title}`}>
+    <Page title={t('Projector: {title}', { title })}>
       <div className="projector">
         <div className="row">
           <h1 className="label grow">{title}</h1>
           {live.connection !== 'online' && <ConnectionChip live={live} />}
-          {monitor.rehearsal && <span className="chip busy">Rehearsal: simulated students</span>}
+          {monitor.rehearsal && (
+            <span className="chip busy">{t('Rehearsal: simulated students')}</span>
+          )}
           {phase === 'break' && (
             <button
               type="button"
@@ -43,7 +47,7 @@ function Screen(props: { link: SavedLink; live: Live; monitor: MonitorView }): R
                 setChartedRound(showsCharts ? undefined : round);
               }}
             >
-              {showsCharts ? 'Show the next round' : 'Show the charts so far'}
+              {showsCharts ? t('Show the next round') : t('Show the charts so far')}
             </button>
           )}
         </div>
@@ -57,7 +61,7 @@ function Screen(props: { link: SavedLink; live: Live; monitor: MonitorView }): R
               <h2 aria-live="polite">{progressText(monitor)}</h2>
               {phase === 'round' && (
                 <progress
-                  aria-label="Groups finished"
+                  aria-label={t('Groups finished')}
                   value={groups.filter(({ state }) => state !== 'playing').length}
                   max={groups.length}
                 />

@@ -1,5 +1,5 @@
+import { t } from '#shared/language/message.ts';
 import type { MonitorView } from '#shared/wire/view.ts';
-import { counted } from '#shared/words.ts';
 
 export function arrived({ members }: MonitorView): MonitorView['members'] {
   return members.filter(({ state }) => state !== 'removed' && state !== 'away');
@@ -10,10 +10,13 @@ export function progressText(monitor: MonitorView): string {
   const done = groups.filter(({ state }) => state !== 'playing').length;
   const count = arrived(monitor).length;
   const text = {
-    lobby: `${counted(count, 'student')} ${count === 1 ? 'has' : 'have'} arrived`,
-    round: `Round ${round} of ${rounds}: ${done} of ${counted(groups.length, 'group')} finished`,
-    break: `Round ${round} of ${rounds} is over`,
-    finished: 'The class is over',
+    lobby: t('{count, plural, one {# student has} other {# students have}} arrived', { count }),
+    round: t(
+      'Round {round} of {rounds}: {done} of {groups, plural, one {# group} other {# groups}} finished',
+      { round, rounds, done, groups: groups.length },
+    ),
+    break: t('Round {round} of {rounds} is over', { round, rounds }),
+    finished: t('The class is over'),
   }[phase];
-  return paused ? `Paused · ${text}` : text;
+  return paused ? `${t('Paused')} · ${text}` : text;
 }

@@ -11,6 +11,7 @@ import { useLoaded } from '../../connection/use-loaded.ts';
 import { isPaintedOnce } from '../../sketch/painted-once.ts';
 import { ErrorNote } from '../../ui/Action.tsx';
 import { Loading, Page } from '../../ui/Page.tsx';
+import { shownText } from '../class-setup/ready-texts.ts';
 import { CodeForm } from './CodeForm.tsx';
 import { JoinForm } from './JoinForm.tsx';
 
@@ -55,7 +56,9 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
   }
   if (!invitation) return <Loading />;
 
-  const { kind, open, title, summary, freeSeats = 0, answers, people = [] } = invitation;
+  const { kind, open, consent, summary, freeSeats = 0, answers, people = [] } = invitation;
+  const title =
+    kind === 'class' && invitation.title ? shownText(invitation.title) : invitation.title;
   const joined = people.filter(({ isTaken }) => isTaken).map(({ name }) => name);
   const held = savedLinks().filter((link) => link.code === code);
   const closed =
@@ -92,7 +95,12 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
           <p className="note">
             {answers ? PRIVACY[answers] : t('Your instructor sees your name and all your answers.')}
           </p>
-          <JoinForm code={code} {...invitation} />
+          <JoinForm
+            code={code}
+            {...invitation}
+            title={title}
+            consent={consent && shownText(consent)}
+          />
         </section>
       ) : (
         held.length === 0 && (

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { ratio } from '#shared/cake/number.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import type { MemberView } from '#shared/wire/view.ts';
 import { Practice } from '../../answer/Practice.tsx';
 import { useGround } from '../../cake/ground.ts';
@@ -29,7 +30,7 @@ export function Foyer({
   if (phase === 'finished')
     return (
       <section className="card stack">
-        <h2>The class is over</h2>
+        <h2>{t('The class is over')}</h2>
         {children}
       </section>
     );
@@ -37,7 +38,9 @@ export function Foyer({
     return (
       <Practice
         ground={ground}
-        gauges={briefing?.hasPoints ? [{ name: 'Worth to you', valuation: PRACTICE_POINTS }] : []}
+        gauges={
+          briefing?.hasPoints ? [{ name: t('Worth to you'), valuation: PRACTICE_POINTS }] : []
+        }
         aside={null}
         storageKey={keyOf(link, 'practice')}
         finish={practice.finish}
@@ -46,16 +49,16 @@ export function Foyer({
   }
   const late =
     round < rounds
-      ? 'A round is under way. You will join the next one.'
-      : 'The last round is under way without you.';
+      ? t('A round is under way. You will join the next one.')
+      : t('The last round is under way without you.');
   return (
     <>
       <section className="card stack">
-        <h2>You are in, {name}</h2>
+        <h2>{t('You are in, {name}', { name })}</h2>
         <p role="status">
           {phase === 'round'
             ? late
-            : 'Keep this page open. It changes by itself when the round starts.'}
+            : t('Keep this page open. It changes by itself when the round starts.')}
         </p>
         {!practice.isDone && (
           <div className="row">
@@ -65,7 +68,7 @@ export function Foyer({
                 setWantsPractice(true);
               }}
             >
-              Try a practice question
+              {t('Try a practice question')}
             </button>
           </div>
         )}

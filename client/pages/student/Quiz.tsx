@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { MemberView } from '#shared/wire/view.ts';
 import { listed } from '#shared/language/lists.ts';
-import { counted } from '#shared/words.ts';
 import { call } from '../../connection/api.ts';
 import type { SavedLink } from '../../connection/links.ts';
 import { Form } from '../../ui/Action.tsx';
@@ -17,20 +17,29 @@ export function Quiz({
   const [choices, setChoices] = useState(quiz.map(() => -1));
   async function check(): Promise<void> {
     if (choices.includes(-1))
-      throw new Error(`Question ${choices.indexOf(-1) + 1} has no answer yet.`);
+      throw new Error(
+        t('Question {number} has no answer yet.', { number: choices.indexOf(-1) + 1 }),
+      );
     const { wrong } = await call<{ wrong: number[] }>('POST', `/classes/${code}/quiz`, {
       token,
       body: { choices },
     });
     if (wrong.length > 0)
       throw new Error(
-        `Not quite. Look again at question ${listed(wrong.map((index) => String(index + 1)))}.`,
+        t('Not quite. Look again at question {numbers}.', {
+          numbers: listed(wrong.map((index) => String(index + 1))),
+          count: wrong.length,
+        }),
       );
   }
   return (
     <section className="card stack">
-      <h2>First, {counted(quiz.length, 'quick question')}</h2>
-      <Form submit={check} button="Check my answers">
+      <h2>
+        {t('First, {count, plural, one {# quick question} other {# quick questions}}', {
+          count: quiz.length,
+        })}
+      </h2>
+      <Form submit={check} button={t('Check my answers')}>
         {quiz.map(({ question, options }, index) => (
           <Choice
             key={index}

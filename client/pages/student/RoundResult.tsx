@@ -4,6 +4,7 @@ import { Ledger } from '#shared/cake/ledger.ts';
 import { ZERO, percent, ratio } from '#shared/cake/number.ts';
 import { readPiece, type Piece } from '#shared/cake/piece.ts';
 import { guaranteeOf } from '#shared/guarantees.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { envyOf } from '#shared/record/envy.ts';
 import { newestPlan } from '#shared/wire/offer.ts';
@@ -44,11 +45,11 @@ export default function RoundResult(props: RoundResultProps): ReactNode {
       <div className="stack">
         <section className="card stack">
           <h2 className="score" tabIndex={-1} ref={focusOnce}>
-            <small>Your share:</small>{' '}
+            <small>{t('Your share:')}</small>{' '}
             {earned ? pointsText(earned.points) : sizeText(ground, item(shares, you?.seat ?? 0))}
           </h2>
           <Total points={member.points} />
-          <Board compact ground={ground} layers={shareLayers(shares)} label="Who got what" />
+          <Board compact ground={ground} layers={shareLayers(shares)} label={t('Who got what')} />
           <div className="row">
             {names.map((name, seat) => (
               <Who key={seat} seat={seat}>
@@ -60,7 +61,7 @@ export default function RoundResult(props: RoundResultProps): ReactNode {
           {!isAsked && (
             <>
               <Certificate session={session} shares={shares} />
-              <Link href={addressOf('replay', link, session.code)}>Replay it</Link>
+              <Link href={addressOf('replay', link, session.code)}>{t('Replay it')}</Link>
             </>
           )}
         </section>
@@ -71,7 +72,7 @@ export default function RoundResult(props: RoundResultProps): ReactNode {
           <InducedCard ground={ground} session={{ ...session, shares: (plan ?? session).shares }} />
         )}
         <section className="card stack">
-          <h2 className="label">Everyone’s shares</h2>
+          <h2 className="label">{t('Everyone’s shares')}</h2>
           <ShareList ground={ground} shares={shares} names={names} />
         </section>
       </div>
@@ -88,35 +89,41 @@ function Certificate({ session, shares }: { session: SessionView; shares: Piece[
   const isProportional = guaranteeOf(protocol) === 'proportional';
   const [envy] = envyOf(ledger, you.seat, shares);
 
-  let verdict = { chip: 'Certified envy-free', words: noSwapSentence(values, you.seat) };
+  let verdict = { chip: t('Certified envy-free'), words: noSwapSentence(values, you.seat) };
   if (outcome === 'uncertified') {
     verdict = {
-      chip: 'Not certified',
-      words: 'No division without envy was found. This is the one with least.',
+      chip: t('Not certified'),
+      words: t('No division without envy was found. This is the one with least.'),
     };
   } else if (isProportional) {
-    const how = envy?.low.gt(ZERO) ? 'would rather have' : 'might rather have';
-    verdict = {
-      chip: 'Certified proportional',
-      words: `By your own answers, your share is worth at least ${percent(item(values, you.seat).low)} of the whole to you, and an equal part is ${percent(ratio(1, shares.length))}. This procedure does not rule out envy${envy ? `: you ${how} the share of ${names[envy.other]}.` : ', but you have none.'}`,
-    };
+    const worth = t(
+      'By your own answers, your share is worth at least {least} of the whole to you, and an equal part is {equal}.',
+      { least: percent(item(values, you.seat).low), equal: percent(ratio(1, shares.length)) },
+    );
+    const caveat = envy
+      ? t(
+          'This procedure does not rule out envy: you {isCertain, select, true {would} other {might}} rather have the share of {name}.',
+          { isCertain: envy.low.gt(ZERO), name: names[envy.other] },
+        )
+      : t('This procedure does not rule out envy, but you have none.');
+    verdict = { chip: t('Certified proportional'), words: `${worth} ${caveat}` };
   }
   return (
-    <section className="stack ruled" aria-label="Certificate">
+    <section className="stack ruled" aria-label={t('Certificate')}>
       <div className="kicker">
         <span className={outcome === 'certified' ? 'chip good' : 'chip'}>{verdict.chip}</span>
       </div>
       <p>{verdict.words}</p>
-      <ValueBars values={values} names={names.with(you.seat, 'Yours')} own={you.seat} />
+      <ValueBars values={values} names={names.with(you.seat, t('Yours'))} own={you.seat} />
       {values.some(({ low, high }) => percent(low) !== percent(high)) && (
-        <small>A dashed outline shows what your answers leave open.</small>
+        <small>{t('A dashed outline shows what your answers leave open.')}</small>
       )}
       <InducedNote session={session} shares={shares} />
       {notices.some(({ kind, seat }) => seat === you.seat && kind !== 'name') && (
-        <small>A bot gave some of this seat’s answers, and these values include them.</small>
+        <small>{t('A bot gave some of this seat’s answers, and these values include them.')}</small>
       )}
       {you.automatic && (
-        <small>Questions about crumbs were answered for you, in proportion to size.</small>
+        <small>{t('Questions about crumbs were answered for you, in proportion to size.')}</small>
       )}
     </section>
   );

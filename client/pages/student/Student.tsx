@@ -1,9 +1,10 @@
 import { Suspense, lazy, useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { MemberView, View } from '#shared/wire/view.ts';
 import { call } from '../../connection/api.ts';
 import { keyOf, type SavedLink } from '../../connection/links.ts';
 import { recall, store } from '../../connection/storage.ts';
-import { useConnection, type Live } from '../../connection/use-connection.ts';
+import type { Live } from '../../connection/use-connection.ts';
 import { Briefing } from '../../play/Briefing.tsx';
 import { Notices } from '../../play/Notices.tsx';
 import { Play } from '../../play/Play.tsx';
@@ -17,12 +18,13 @@ import { Foyer } from './Foyer.tsx';
 import { Quiz } from './Quiz.tsx';
 import { Survey } from './Survey.tsx';
 import { Total } from './Total.tsx';
+import { useClass } from './use-class.ts';
 import './student.css';
 
 const RoundResult = lazy(() => import('./RoundResult.tsx'));
 
 export function Student({ link }: { link: SavedLink }): ReactNode {
-  const live = useConnection(link.token);
+  const live = useClass(link.token);
   useTurnAlert(live.view?.prompt?.id, link.title);
   return (
     <Connected live={live}>
@@ -48,10 +50,10 @@ export function Student({ link }: { link: SavedLink }): ReactNode {
 export function RoundChips({ member }: { member: MemberView }): ReactNode {
   return (
     <>
-      {member.rehearsal && <span className="chip busy">Rehearsal: simulated students</span>}
+      {member.rehearsal && <span className="chip busy">{t('Rehearsal: simulated students')}</span>}
       {member.round > 0 && (
         <span className="chip">
-          Round {member.round} of {member.rounds}
+          {t('Round {round} of {rounds}', { round: member.round, rounds: member.rounds })}
         </span>
       )}
     </>
@@ -79,10 +81,10 @@ export function StudentScreen(props: ScreenProps): ReactNode {
       {status !== 'done' && (isStoodIn || member.hasLeft) && (
         <div className="note row" role="alert">
           <span className="grow">
-            {isStoodIn ? 'A bot is answering for you.' : 'You are sitting out.'}
+            {isStoodIn ? t('A bot is answering for you.') : t('You are sitting out.')}
           </span>
           <Action look="primary" run={act(link, 'return')}>
-            {isStoodIn ? 'Take my seat back' : 'Come back'}
+            {isStoodIn ? t('Take my seat back') : t('Come back')}
           </Action>
         </div>
       )}
@@ -115,7 +117,7 @@ function Round({ link, live, view: { session, prompt }, member }: ScreenProps): 
                 setBriefed(round);
               }}
             >
-              I am ready
+              {t('I am ready')}
             </button>
             {clock}
           </div>
@@ -133,10 +135,10 @@ function Round({ link, live, view: { session, prompt }, member }: ScreenProps): 
         session={session}
         prompt={prompt}
         clock={clock}
-        idle={member.paused ? <h2>The instructor has paused the class</h2> : undefined}
+        idle={member.paused ? <h2>{t('The instructor has paused the class')}</h2> : undefined}
       />
       <details className="card">
-        <summary>How this round works</summary>
+        <summary>{t('How this round works')}</summary>
         <Briefing briefing={briefing} />
       </details>
     </>
@@ -147,7 +149,7 @@ function Round({ link, live, view: { session, prompt }, member }: ScreenProps): 
 function Interval({ link, view: { session, status }, member }: ScreenProps): ReactNode {
   const next = member.briefing && (
     <section className="card stack">
-      <span className="label">Coming next. Keep this page open.</span>
+      <span className="label">{t('Coming next. Keep this page open.')}</span>
       <Briefing briefing={member.briefing} />
     </section>
   );
@@ -157,7 +159,7 @@ function Interval({ link, view: { session, status }, member }: ScreenProps): Rea
         <RoundResult key={session.code} link={link} session={session} member={member}>
           {next ?? (
             <p className="note" role="status">
-              That was the last round. Thank you for taking part.
+              {t('That was the last round. Thank you for taking part.')}
             </p>
           )}
         </RoundResult>
@@ -177,7 +179,7 @@ function Interval({ link, view: { session, status }, member }: ScreenProps): Rea
 function Countdown({ until }: { until: number }): ReactNode {
   return (
     <span className="chip" role="timer">
-      {stopwatch(until - useNow())} until a bot answers
+      {t('{time} until a bot answers', { time: stopwatch(until - useNow()) })}
     </span>
   );
 }
@@ -191,9 +193,9 @@ function Tools({ link, member }: Pick<ScreenProps, 'link' | 'member'>): ReactNod
           <Action
             look="plain"
             run={act(link, 'leave')}
-            confirmation="Sit out from now on? You can come back later."
+            confirmation={t('Sit out from now on? You can come back later.')}
           >
-            Leave the class
+            {t('Leave the class')}
           </Action>
         </div>
       )}

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import type { MemberView } from '#shared/wire/view.ts';
 import { call } from '../../connection/api.ts';
@@ -7,7 +8,13 @@ import { Action, Form } from '../../ui/Action.tsx';
 import { TextArea } from '../../ui/fields.tsx';
 import { pointsText } from './points.ts';
 
-const FAIRNESS = ['Very unfair', 'Unfair', 'Neither', 'Fair', 'Very fair'];
+const FAIRNESS = [
+  t('Very unfair'),
+  t('Unfair'),
+  t('Neither', {}, 'fair nor unfair'),
+  t('Fair'),
+  t('Very fair'),
+];
 
 /** The one question that is waiting: fairness first, then the instructor's own. */
 export function Survey({ link, member }: { link: SavedLink; member: MemberView }): ReactNode {
@@ -20,8 +27,12 @@ export function Survey({ link, member }: { link: SavedLink; member: MemberView }
       round !== undefined &&
       (round !== member.round || member.briefing?.round === round) && (
         <small>
-          About round {round}
-          {earned && `, in which you got ${pointsText(earned.points)}`}
+          {earned
+            ? t('About round {round}, in which you got {points}', {
+                round,
+                points: pointsText(earned.points),
+              })
+            : t('About round {round}', { round })}
         </small>
       )
     );
@@ -30,7 +41,7 @@ export function Survey({ link, member }: { link: SavedLink; member: MemberView }
   if (rate !== undefined && !(question?.round && question.round > rate)) {
     return (
       <section key={rate} className="survey stack tight">
-        <h3>How fair was that?</h3>
+        <h3>{t('How fair was that?')}</h3>
         {about(rate)}
         <div className="scale">
           {FAIRNESS.map((words, below) => (
@@ -63,7 +74,7 @@ export function Survey({ link, member }: { link: SavedLink; member: MemberView }
       )}
       <div className="row">
         <Action look="plain" run={() => reply()}>
-          I would rather not say
+          {t('I would rather not say')}
         </Action>
       </div>
     </section>
@@ -73,9 +84,9 @@ export function Survey({ link, member }: { link: SavedLink; member: MemberView }
 function Written({ reply }: { reply: (words: string) => Promise<unknown> }): ReactNode {
   const [words, setWords] = useState('');
   return (
-    <Form submit={() => reply(words)} button="Send my reply">
+    <Form submit={() => reply(words)} button={t('Send my reply')}>
       <TextArea
-        label="Your reply"
+        label={t('Your reply')}
         required
         maxLength={LIMITS.surveyReplyLength}
         value={words}

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { Points } from '#shared/wire/view.ts';
+import { rich } from '../../language/rich.tsx';
 import { pointsText } from './points.ts';
 
 export function Total({ points }: { points?: Points }): ReactNode {
@@ -7,8 +9,12 @@ export function Total({ points }: { points?: Points }): ReactNode {
   const drawn = points.rounds.find(({ round }) => round === points.drawn);
   return (
     <p>
-      Your total: <strong>{pointsText(points.total)}</strong>.
-      {drawn && ` The lot has drawn round ${drawn.round} for payment: ${pointsText(drawn.points)}.`}
+      {rich('Your total: <b>{points}</b>.', { points: pointsText(points.total) })}{' '}
+      {drawn &&
+        t('The lot has drawn round {round} for payment: {points}.', {
+          round: drawn.round,
+          points: pointsText(drawn.points),
+        })}
     </p>
   );
 }

@@ -1,5 +1,7 @@
-import { counted } from '#shared/words.ts';
+import { t } from '#shared/language/message.ts';
 
 export function pointsText(points: number): string {
-  return counted(Math.round(points * 10) / 10, 'point');
+  return t('{count, plural, one {# point} other {# points}}', {
+    count: Math.round(points * 10) / 10,
+  });
 }

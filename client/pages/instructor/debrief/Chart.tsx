@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { plotOf } from './plot.ts';
 import type { Slide } from './slides.ts';
 
@@ -20,9 +21,15 @@ export default function Chart({ slide }: { slide: Slide }): ReactNode {
   }, [slide]);
 
   const { columns, write } = slide;
-  const spoken = columns.map(
-    ({ label, mean, truthfulMean, n }) =>
-      `${label}: ${write(mean)}${truthfulMean === undefined ? '' : `, truthfully ${write(truthfulMean)}`}; ${n}.`,
+  const spoken = columns.map(({ label, mean, truthfulMean, n }) =>
+    truthfulMean === undefined
+      ? `${label}: ${write(mean)}; ${n}.`
+      : t('{label}: {mean}, truthfully {truthful}; {basis}.', {
+          label,
+          mean: write(mean),
+          truthful: write(truthfulMean),
+          basis: n,
+        }),
   );
   return (
     <div className="chart" role="img" aria-label={spoken.join(' ')} tabIndex={0}>

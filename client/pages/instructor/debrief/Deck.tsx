@@ -7,6 +7,7 @@ import {
   useState,
   type ReactNode,
 } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { Observations } from '#shared/wire/class.ts';
 import { Check, Select } from '../../../ui/fields.tsx';
 import { slidesOf, type Slide } from './slides.ts';
@@ -57,7 +58,7 @@ export function Deck({ observations: { seats, rehearsal }, takesKeys }: DeckProp
           <figcaption>
             <div className="row">
               <h2 aria-live="polite">{slide.title}</h2>
-              {rehearsal && <span className="chip busy">Simulated data</span>}
+              {rehearsal && <span className="chip busy">{t('Simulated data')}</span>}
             </div>
             <p className="quiet">{slide.unit}</p>
             <Key slide={slide} />
@@ -67,35 +68,41 @@ export function Deck({ observations: { seats, rehearsal }, takesKeys }: DeckProp
           </Suspense>
         </figure>
       ) : (
-        <p className="quiet">So far, bots have had a hand in every seat. Include them to see it.</p>
+        <p className="quiet">
+          {t('So far, bots have had a hand in every seat. Include them to see it.')}
+        </p>
       )}
       <div className="row deck-controls">
         {slide && (
           <>
             <button type="button" onClick={() => turn(-1)}>
-              Previous
+              {t('Previous')}
             </button>
             <Select
-              label={`Chart ${index + 1} of ${slides.length}`}
+              label={t('Chart {number} of {count}', { number: index + 1, count: slides.length })}
               value={slide.title}
               options={slides.map((each) => [each.title, each.title] as const)}
               onChange={setTitle}
             />
             <button type="button" onClick={() => turn(1)}>
-              Next
+              {t('Next')}
             </button>
           </>
         )}
-        <Check label="Include seats that bots played" value={withBots} onChange={setWithBots} />
+        <Check
+          label={t('Include seats that bots played')}
+          value={withBots}
+          onChange={setWithBots}
+        />
       </div>
     </div>
   );
 }
 
 const PROMISES = {
-  proportional: 'Proportional procedure',
-  'envy-free': 'Envy-free procedure',
-  mixed: 'Both kinds',
+  proportional: t('Proportional procedure'),
+  'envy-free': t('Envy-free procedure'),
+  mixed: t('Both kinds'),
 };
 
 function Key({ slide: { columns, form } }: { slide: Slide }): ReactNode {
@@ -111,11 +118,11 @@ function Key({ slide: { columns, form } }: { slide: Slide }): ReactNode {
       ))}
       {columns.some(({ truthfulMean }) => truthfulMean !== undefined) && (
         <li>
-          <i className="truthful" /> Had all been truthful
+          <i className="truthful" /> {t('Had all been truthful')}
         </li>
       )}
       {form === 'dots' && (
-        <li className="quiet">A dot is a student; the line and figure, the mean</li>
+        <li className="quiet">{t('A dot is a student; the line and figure, the mean')}</li>
       )}
     </ul>
   );

@@ -1,11 +1,13 @@
 // From observations to what each chart shows. Nothing here draws.
 import { guaranteeOf } from '#shared/guarantees.ts';
+import { t } from '#shared/language/message.ts';
+import { figure, perCent } from '#shared/language/numbers.ts';
 import { NOTICEABLE_ENVY } from '#shared/limits.ts';
 import { item } from '#shared/lists.ts';
-import { PROTOCOLS } from '#shared/protocols/catalogue.ts';
+import { PROTOCOLS, treatmentName } from '#shared/protocols/catalogue.ts';
+import { roleText } from '#shared/protocols/role-text.ts';
 import { roleNamesOf } from '#shared/protocols/roles.ts';
 import type { Observation } from '#shared/wire/class.ts';
-import { counted } from '#shared/words.ts';
 
 /** One student's mean in a column. A bot's seat is a dot by itself. */
 export interface Dot {
@@ -18,6 +20,8 @@ export interface Column {
   label: string;
   /** Says what the column's figures rest on. */
   n: string;
+  /** The two, for a narrow column. */
+  brief: { label: string; n: string };
   /** Absent where a column mixes the two kinds. */
   promise?: 'envy-free' | 'proportional';
   dots: Dot[];
@@ -35,11 +39,11 @@ interface Measure {
   range: [number, number];
   /** A level to draw across the chart. */
   level?: number;
-  /** What one observation is called, where a student has several. */
-  noun?: string;
+  /** Counts the observations, where a student has several. They are shares, unless this says otherwise. */
+  counted?: (count: number) => string;
 }
 
-export interface Slide extends Omit<Measure, 'of' | 'truthfulOf' | 'noun'> {
+export interface Slide extends Omit<Measure, 'of' | 'truthfulOf' | 'counted'> {
   title: string;
   columns: Column[];
 }
@@ -51,54 +55,63 @@ const envious = (envy?: number): number | undefined =>
 
 const PAYOFF: Measure = {
   form: 'dots',
-  unit: 'Payoff relative to an equal part: 1 is 50 points of 100 for two, and 25 for four',
+  unit: t('Payoff relative to an equal part: 1 is 50 points of 100 for two, and 25 for four'),
   of: ({ payoff, players }) => times(payoff, players),
   truthfulOf: ({ truthfulPayoff, players }) => times(truthfulPayoff, players),
-  write: (value) => value.toFixed(2),
+  write: (value) => figure(value.toFixed(2)),
   range: [0.5, 1.5],
   level: 1,
 };
 const GAIN: Measure = {
   form: 'dots',
-  unit: 'Points above or below what the seat would have got, had its whole group been truthful',
+  unit: t('Points above or below what the seat would have got, had its whole group been truthful'),
   of: ({ payoff = 0, truthfulPayoff }) =>
     truthfulPayoff === undefined ? undefined : (payoff - truthfulPayoff) * 100,
-  write: (value) => `${value >= 0.05 ? '+' : ''}${Math.round(value * 10) / 10 || 0}`,
+  write: (value) => `${value >= 0.05 ? '+' : ''}${figure(Math.round(value * 10) / 10 || 0)}`,
   range: [-10, 10],
   level: 0,
 };
 const ENVY: Measure = {
   form: 'bars',
-  unit: 'How often a student would rather have had another share, by more than one point',
+  unit: t('How often a student would rather have had another share, by more than one point'),
   of: ({ envy }) => envious(envy),
   truthfulOf: ({ truthfulEnvy }) => envious(truthfulEnvy),
-  write: (value) => `${Math.round(value * 100)}%`,
+  write: (value) => perCent(Math.round(value * 100)),
   range: [0, 0.5],
 };
 const FAIRNESS: Measure = {
   form: 'dots',
-  unit: '“How fair was that?”, from 1 (very unfair) to 5 (very fair)',
+  unit: t('“How fair was that?”, from 1 (very unfair) to 5 (very fair)'),
   of: ({ fairness }) => fairness,
-  write: (value) => value.toFixed(1),
+  write: (value) => figure(value.toFixed(1)),
   range: [1, 5],
-  noun: 'rating',
+  counted: (count) => t('{count, plural, one {# rating} other {# ratings}}', { count }),
 };
 const SECONDS: Measure = {
   form: 'dots',
-  unit: 'Seconds that a student spent answering in one game',
+  unit: t('Seconds that a student spent answering in one game'),
   of: ({ seconds, member }) => (member === null ? undefined : seconds),
   write: (value) => value.toFixed(0),
   range: [0, 10],
 };
 
+const sharesText = (count: number): string =>
+  t('{count, plural, one {# share} other {# shares}}', { count });
+
 /** With fewer rounds than this of one protocol, there is no learning to see. */
 const REPEATED = 3;
 
-const procedureOf = ({ treatment, players, protocol }: Observation): string =>
-  PROTOCOLS[protocol].mostPlayers ? `${treatment}, for\u00a0${players}` : treatment;
+function procedureOf(seat: Observation): string {
+  const treatment = treatmentName(seat);
+  return PROTOCOLS[seat.protocol].mostPlayers
+    ? t('{treatment}, for\u00a0{players}', { treatment, players: seat.players })
+    : treatment;
+}
+
 const roundOf = ({ round, seeOthers }: Observation): string =>
-  `Round ${round}${seeOthers ? ', seeing others' : ''}`;
-const roleOf = ({ role }: Observation): string => role.charAt(0).toUpperCase() + role.slice(1);
+  seeOthers ? t('Round {round}, seeing others', { round }) : t('Round {round}', { round });
+const roleOf = ({ role }: Observation): string =>
+  roleText(role).replace(/^./, (initial) => initial.toUpperCase());
 
 function inOrderOfPlay(seats: Observation[]): Observation[] {
   // In published mode, the order of the draw is the order of play.
@@ -110,23 +123,35 @@ function inOrderOfPlay(seats: Observation[]): Observation[] {
 export function slidesOf(all: Observation[], withBots: boolean): Slide[] {
   const seats = all.filter(({ isBotPlayed }) => withBots || !isBotPlayed);
   const byRole = [...groupedBy(seats, procedureOf)].map(([procedure, some]) =>
-    slideOf(`Payoff by role: ${procedure}`, PAYOFF, inOrderOfPlay(some), roleOf),
+    slideOf(t('Payoff by role: {procedure}', { procedure }), PAYOFF, inOrderOfPlay(some), roleOf),
   );
   const byRound = [...groupedBy(seats, ({ protocol }) => PROTOCOLS[protocol].title)]
     .filter(([, some]) => new Set(some.map(({ round }) => round)).size >= REPEATED)
     .flatMap(([title, some]) =>
       [...groupedBy(inOrderOfPlay(some), ({ role }) => role)].map(([role, own]) =>
-        slideOf(`Payoff by round: the ${role} in ${title}`, PAYOFF, own, roundOf),
+        slideOf(
+          t('Payoff by round: the {role} in {procedure}', {
+            role: roleText(role),
+            procedure: title,
+          }),
+          PAYOFF,
+          own,
+          roundOf,
+        ),
       ),
     );
-  const comparisons = [...byRole, slideOf('Payoff by round', PAYOFF, seats, roundOf), ...byRound];
+  const comparisons = [
+    ...byRole,
+    slideOf(t('Payoff by round'), PAYOFF, seats, roundOf),
+    ...byRound,
+  ];
   return [
-    slideOf('Payoff by procedure', PAYOFF, seats, procedureOf),
-    slideOf('Envy by procedure', ENVY, seats, procedureOf),
-    slideOf('Fairness by procedure', FAIRNESS, seats, procedureOf),
-    slideOf('Gains and losses against truthful play', GAIN, seats, procedureOf),
+    slideOf(t('Payoff by procedure'), PAYOFF, seats, procedureOf),
+    slideOf(t('Envy by procedure'), ENVY, seats, procedureOf),
+    slideOf(t('Fairness by procedure'), FAIRNESS, seats, procedureOf),
+    slideOf(t('Gains and losses against truthful play'), GAIN, seats, procedureOf),
     ...comparisons.filter(({ columns }) => columns.length > 1),
-    slideOf('Time taken by procedure', SECONDS, seats, procedureOf),
+    slideOf(t('Time taken by procedure'), SECONDS, seats, procedureOf),
   ].filter(({ columns }) => columns.length > 0);
 }
 
@@ -138,13 +163,18 @@ function slideOf(
 ): Slide {
   const measured = seats.filter((seat) => measure.of(seat) !== undefined);
   const columns = [...groupedBy(measured, labelOf)].map(([label, some]) =>
-    columnOf(label, measure, some),
+    columnOf(label, labelOf === roundOf ? String(item(some, 0).round) : label, measure, some),
   );
   return { ...measure, title, columns };
 }
 
-function columnOf(label: string, measure: Measure, seats: Observation[]): Column {
-  const { of, truthfulOf, noun = 'share' } = measure;
+function columnOf(
+  label: string,
+  briefLabel: string,
+  measure: Measure,
+  seats: Observation[],
+): Column {
+  const { of, truthfulOf, counted = sharesText } = measure;
   const holderOf = ({ member }: Observation, at: number): string => `${member ?? `bot ${at}`}`;
   const dots = [...groupedBy(seats, holderOf).values()].map((own) => ({
     member: item(own, 0).member,
@@ -154,13 +184,17 @@ function columnOf(label: string, measure: Measure, seats: Observation[]): Column
   const bots = dots.filter(({ member }) => member === null).length;
   const promises = new Set(seats.map(({ protocol }) => guaranteeOf(protocol) === 'proportional'));
   const promise = promises.has(true) ? 'proportional' : 'envy-free';
+  const students = t('n = {count, plural, one {# student} other {# students}}', {
+    count: dots.length - bots,
+  });
   return {
     label,
     n: [
-      `n = ${counted(dots.length - bots, 'student')}`,
-      ...(bots > 0 ? [counted(bots, 'bot')] : []),
-      ...(seats.length > dots.length ? [counted(seats.length, noun)] : []),
+      students,
+      ...(bots > 0 ? [t('{count, plural, one {# bot} other {# bots}}', { count: bots })] : []),
+      ...(seats.length > dots.length ? [counted(seats.length)] : []),
     ].join(', '),
+    brief: { label: briefLabel, n: students },
     promise: promises.size === 1 ? promise : undefined,
     dots,
     mean: meanOf(dots.map(({ value }) => value)) ?? 0,
