@@ -3,6 +3,7 @@ import { Ledger } from '../cake/ledger.ts';
 import { ONE, ZERO, ratio, smaller, writeNumber, type Exact } from '../cake/number.ts';
 import { pieceOf, type Interval } from '../cake/piece.ts';
 import type { Guarantee } from '../guarantees.ts';
+import { t } from '../language/message.ts';
 import { indices, item } from '../lists.ts';
 import { clipped } from '../words.ts';
 
@@ -53,27 +54,42 @@ export function ledgersOf({ names, queries, otherwise }: Omit<Claim, 'allocation
     (_, seat) => (answering.has(seat) ? undefined : otherwise?.[seat]) ?? new Ledger(),
   );
   for (const [index, answer] of queries.entries()) {
-    const fault = enter(item(ledgers, answer.seat), answer);
-    if (fault)
-      return { ledgers, fault: `Query ${index + 1}, by ${item(names, answer.seat)}, ${fault}.` };
+    const misfit = enter(item(ledgers, answer.seat), answer);
+    if (misfit) return { ledgers, fault: misfit(index + 1, item(names, answer.seat)) };
   }
   return { ledgers };
 }
 
-/** Adds an answer to a ledger, or says why it does not fit there. */
-export function enter(ledger: Ledger, { from, to, value }: SeatAnswer): string | undefined {
+/** Says why an answer does not fit, given its number and whose it is. */
+type Misfit = (query: number, name: string) => string;
+
+/** Adds an answer to a ledger, unless it does not fit there. */
+export function enter(ledger: Ledger, { from, to, value }: SeatAnswer): Misfit | undefined {
   if (from.lt(ZERO) || from.gt(to) || to.gt(ONE)) {
-    return `is about ${span(from, to)}, which is not an interval of the cake`;
+    return (query, name) =>
+      t('Query {query}, by {name}, is about {span}, which is not an interval of the cake.', {
+        query,
+        name,
+        span: span(from, to),
+      });
   }
   const start = ledger.valueAt(from);
   if (!start) {
-    return `starts at ${shown(from)}, a point that no earlier answer of this seat fixes: an answer is missing or was changed`;
+    return (query, name) =>
+      t(
+        'Query {query}, by {name}, starts at {point}, a point that no earlier answer of this seat fixes: an answer is missing or was changed.',
+        { query, name, point: shown(from) },
+      );
   }
   const { left, right } = ledger.gapAt(to);
   const end = start.add(value);
   if (end.lt(left.value) || end.gt(right.value) || value.lt(ZERO)) {
     const allowed = span(left.value.sub(start), right.value.sub(start));
-    return `says that ${span(from, to)} is worth ${shown(value)}, which contradicts earlier answers: they put it in ${allowed}`;
+    return (query, name) =>
+      t(
+        'Query {query}, by {name}, says that {span} is worth {value}, which contradicts earlier answers: they put it in {allowed}.',
+        { query, name, span: span(from, to), value: shown(value), allowed },
+      );
   }
   ledger.add({ position: to, value: end });
   return undefined;
@@ -81,27 +97,52 @@ export function enter(ledger: Ledger, { from, to, value }: SeatAnswer): string |
 
 function coverageFaults({ names, allocation }: Claim): string[] {
   if (allocation.length !== names.length) {
-    return [`The allocation has ${allocation.length} shares for ${names.length} seats.`];
+    return [
+      t('The allocation has {shares} shares for {seats} seats.', {
+        shares: allocation.length,
+        seats: names.length,
+      }),
+    ];
   }
   const held = allocation
     .flatMap((share, seat) => share.map(([from, to]) => ({ from, to, name: item(names, seat) })))
     .sort((a, b) => a.from.compare(b.from));
+  const unheld = (from: Exact, to: Exact): string =>
+    t('Nobody holds {span}.', { span: span(from, to) });
   const faults: string[] = [];
   let last = { to: ZERO, name: '' };
   for (const { from, to, name } of held) {
     if (from.lt(ZERO) || from.gt(to) || to.gt(ONE)) {
-      return [`The share of ${name} has ${span(from, to)}, which is not an interval of the cake.`];
+      return [
+        t('The share of {name} has {span}, which is not an interval of the cake.', {
+          name,
+          span: span(from, to),
+        }),
+      ];
     }
     if (from.equals(to)) continue;
-    if (from.gt(last.to)) faults.push(`Nobody holds ${span(last.to, from)}.`);
+    if (from.gt(last.to)) faults.push(unheld(last.to, from));
     if (from.lt(last.to)) {
       const overlap = span(from, smaller(to, last.to));
-      faults.push(`The shares of ${last.name} and ${name} overlap on ${overlap}.`);
+      faults.push(
+        t('The shares of {first} and {second} overlap on {overlap}.', {
+          first: last.name,
+          second: name,
+          overlap,
+        }),
+      );
     }
     if (to.gt(last.to)) last = { to, name };
   }
-  if (last.to.lt(ONE)) faults.push(`Nobody holds ${span(last.to, ONE)}.`);
+  if (last.to.lt(ONE)) faults.push(unheld(last.to, ONE));
   return faults;
+}
+
+/** `loose` is a boundary at which the ledger has no value. */
+function withCause(fault: string, ledger: Ledger, loose?: Exact): string {
+  if (ledger.known.length <= 2) return `${fault} ${t('The record holds no answer of theirs.')}`;
+  if (!loose) return fault;
+  return `${fault} ${t('None of their answers fixes the boundary at {point}.', { point: shown(loose) })}`;
 }
 
 function shortfalls({ names, allocation, seats }: Claim, ledgers: Ledger[]): string[] {
@@ -110,8 +151,11 @@ function shortfalls({ names, allocation, seats }: Claim, ledgers: Ledger[]): str
     const ledger = item(ledgers, seat);
     const own = ledger.least(pieceOf(item(allocation, seat)));
     if (own.gte(due)) return [];
-    const why = ledger.known.length > 2 ? '' : ' The record holds no answer of theirs.';
-    return `The share of ${item(names, seat)} may be worth only ${shown(own)} to them, which is less than ${shown(due)}.${why}`;
+    const fault = t(
+      'The share of {name} may be worth only {worth} to them, which is less than {due}.',
+      { name: item(names, seat), worth: shown(own), due: shown(due) },
+    );
+    return withCause(fault, ledger);
   });
 }
 
@@ -128,11 +172,19 @@ function envyFaults(claim: Claim, ledgers: Ledger[]): string[] {
       const theirs = ledger.most(share).mul(weight);
       if (theirs.lte(own)) return [];
       const shortfall = shown(theirs.sub(own));
-      const scaled = weight.equals(ONE) ? '' : ` (times ${shown(weight)}, for their entitlements)`;
+      const [name, holder] = [item(names, seat), item(names, other)];
+      const fault = weight.equals(ONE)
+        ? t('{name} may prefer the share of {holder}, by up to {shortfall} of the whole.', {
+            name,
+            holder,
+            shortfall,
+          })
+        : t(
+            '{name} may prefer the share of {holder} (times {weight}, for their entitlements), by up to {shortfall} of the whole.',
+            { name, holder, weight: shown(weight), shortfall },
+          );
       const loose = [...item(shares, seat), ...share].flat().find((edge) => !ledger.valueAt(edge));
-      const why = loose ? ` None of their answers fixes the boundary at ${shown(loose)}.` : '';
-      const hasAnswers = ledger.known.length > 2;
-      return `${item(names, seat)} may prefer the share of ${item(names, other)}${scaled}, by up to ${shortfall} of the whole.${hasAnswers ? why : ' The record holds no answer of theirs.'}`;
+      return withCause(fault, ledger, loose);
     });
   });
 }

@@ -2,6 +2,7 @@
 import type { Bounds, Ledger } from '../cake/ledger.ts';
 import { ZERO, larger, percent } from '../cake/number.ts';
 import type { Piece } from '../cake/piece.ts';
+import { t } from '../language/message.ts';
 import { item } from '../lists.ts';
 import { listed } from '../language/lists.ts';
 
@@ -29,11 +30,25 @@ export function describeEnvy(names: readonly string[], envies: Map<number, Envy[
   for (const [seat, [worst]] of envies) {
     if (!worst) continue;
     const { other, low, high } = worst;
-    if (low.gt(ZERO)) {
-      const amount = low.equals(high) ? percent(low) : `${percent(low)} to ${percent(high)}`;
-      sure.push(`${item(names, seat)} envies ${item(names, other)}, by ${amount} of the whole.`);
-    } else open.push(`${item(names, seat)} by up to ${percent(high)}`);
+    const [name, holder, most] = [item(names, seat), item(names, other), percent(high)];
+    if (low.lte(ZERO)) open.push(t('{name} by up to {most}', { name, most }));
+    else if (low.equals(high))
+      sure.push(
+        t('{name} envies {holder}, by {amount} of the whole.', { name, holder, amount: most }),
+      );
+    else
+      sure.push(
+        t('{name} envies {holder}, by {least} to {most} of the whole.', {
+          name,
+          holder,
+          least: percent(low),
+          most,
+        }),
+      );
   }
-  if (open.length > 0) sure.push(`The answers leave room for envy: ${listed(open)} of the whole.`);
-  return sure.length > 0 ? sure.join(' ') : 'As it happens, the answers here leave room for none.';
+  if (open.length > 0)
+    sure.push(
+      t('The answers leave room for envy: {amounts} of the whole.', { amounts: listed(open) }),
+    );
+  return sure.join(' ') || t('As it happens, the answers here leave room for none.');
 }

@@ -1,11 +1,13 @@
 // A record's strings as numbers.
 import { ONE, readNumber, type Exact } from '../cake/number.ts';
 import type { Interval, PieceText } from '../cake/piece.ts';
+import { t } from '../language/message.ts';
 import type { SeatAnswer } from './certificate.ts';
 import type { RecordedQuery } from './schema.ts';
 
-export const TOO_MUCH_WORK =
-  'The record has so many long or unrelated fractions that checking it would take too long. It was given up.';
+export const TOO_MUCH_WORK = t(
+  'The record has so many long or unrelated fractions that checking it would take too long. It was given up.',
+);
 
 export function readAnswer({ seat, from, to, value }: RecordedQuery): SeatAnswer {
   return { seat, from: readNumber(from), to: readNumber(to), value: readNumber(value) };

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { TooMuchWork, withinWork } from '../cake/work.ts';
 import { ValueCounter, hasMoreValuesThan } from '../json.ts';
+import { t } from '../language/message.ts';
+import { figure } from '../language/numbers.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal, messageOf } from '../refusal.ts';
 import { hasTwoReadings, readingShownBy } from '../resource/reading.ts';
@@ -18,7 +20,11 @@ function refuse(message: string): never {
 /** Called with a file's size before the file is read. */
 export function checkRecordSize(bytes: number): void {
   if (bytes > LIMITS.recordBytes) {
-    refuse(`The file is too large: a record is at most ${LIMITS.recordBytes / 1e6} MB.`);
+    refuse(
+      t('The file is too large: a record is at most {megabytes} MB.', {
+        megabytes: figure(LIMITS.recordBytes / 1e6),
+      }),
+    );
   }
 }
 
@@ -33,26 +39,40 @@ export function readRecord(input: string | Uint8Array): SessionRecord {
   const json = parseJson(typeof input === 'string' ? input : decodeText(input));
 
   const { data } = heading.safeParse(json);
-  if (!data) refuse(`This is not an Evenhand record: it lacks "format": "${RECORD_FORMAT}".`);
+  if (!data)
+    refuse(
+      t('This is not an Evenhand record: it lacks {field}.', {
+        field: `"format": "${RECORD_FORMAT}"`,
+      }),
+    );
   if (typeof data.version === 'number' && data.version > RECORD_VERSION) {
     refuse(
-      `This record has version ${data.version}, which is newer than this Evenhand reads (${RECORD_VERSION}). Update Evenhand.`,
+      t(
+        'This record has version {version}, which is newer than this Evenhand reads ({newest}). Update Evenhand.',
+        { version: data.version, newest: RECORD_VERSION },
+      ),
     );
   }
   if (hasMoreValuesThan(LIMITS.requestValues, data.resource))
-    refuse('The record is malformed. Its resource is larger than any that can be divided.');
+    refuse(t('The record is malformed. Its resource is larger than any that can be divided.'));
   const result = checked(withSlotsEnough(json));
-  if (!result.success) refuse(`The record is malformed. ${describeIssues(result.error.issues)}`);
+  if (!result.success)
+    refuse(t('The record is malformed. {faults}', { faults: describeIssues(result.error.issues) }));
 
   const { seats, queries } = result.data;
-  if (seats.length === 0) refuse('The record has no seats.');
+  if (seats.length === 0) refuse(t('The record has no seats.'));
   const stray = queries.findIndex(({ seat }) => seat >= seats.length);
-  if (stray >= 0) refuse(`Query ${stray + 1} is by a seat that the record does not have.`);
+  if (stray >= 0)
+    refuse(t('Query {query} is by a seat that the record does not have.', { query: stray + 1 }));
   const strayOffer = result.data.offers?.findIndex((offer) =>
     offer.queries?.some(({ seat }) => seat >= seats.length),
   );
   if (strayOffer !== undefined && strayOffer >= 0)
-    refuse(`Offer ${strayOffer} has a query by a seat that the record does not have.`);
+    refuse(
+      t('Offer {offer} has a query by a seat that the record does not have.', {
+        offer: strayOffer,
+      }),
+    );
   return withReadingShown(result.data);
 }
 
@@ -89,16 +109,21 @@ function checked(json: unknown): z.ZodSafeParseResult<SessionRecord> {
 
 function parseJson(text: string): unknown {
   const trimmed = text.trim();
-  if (!trimmed) refuse('The file is empty.');
-  if (!trimmed.startsWith('{')) refuse('This is not an Evenhand record: it is not a JSON object.');
+  if (!trimmed) refuse(t('The file is empty.'));
+  if (!trimmed.startsWith('{'))
+    refuse(t('This is not an Evenhand record: it is not a JSON object.'));
   if (new ValueCounter().add(trimmed) > LIMITS.recordValues)
     refuse(
-      `The file is too large: a record holds at most ${LIMITS.recordValues / 1e6} million values.`,
+      t('The file is too large: a record holds at most {millions} million values.', {
+        millions: figure(LIMITS.recordValues / 1e6),
+      }),
     );
   try {
     return JSON.parse(trimmed);
   } catch (error) {
     const detail = clipped(plainText(messageOf(error)), 120);
-    return refuse(`The file is not complete JSON; it may be truncated or damaged (${detail}).`);
+    return refuse(
+      t('The file is not complete JSON; it may be truncated or damaged ({detail}).', { detail }),
+    );
   }
 }

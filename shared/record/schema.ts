@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ONE, tryNumber } from '../cake/number.ts';
 import { QUERY_KINDS } from '../cake/question.ts';
+import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { RULE_NAMES } from '../plans/rules.ts';
 import { MOST_PLAYERS } from '../protocols/catalogue.ts';
@@ -29,7 +30,7 @@ const piece = z
   .max(LIMITS.recordIntervals)
   .meta({ id: 'Piece' });
 const place = number.refine((each) => !each.startsWith('-') && tryNumber(each)?.lte(ONE), {
-  error: 'must be from 0 to 1',
+  error: t('must be from 0 to 1'),
   abort,
 });
 /** The allocation is left to the verifier, which says more. These are only drawn. */

@@ -1,13 +1,14 @@
 import { readNumber, writeNumber } from '../cake/number.ts';
 import { readPiece, union, without, type Piece } from '../cake/piece.ts';
 import { TooMuchWork, withinWork } from '../cake/work.ts';
+import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { indices, item } from '../lists.ts';
 import { areEqual, duePart } from '../plans/entitlements.ts';
-import { guaranteeOf } from '../guarantees.ts';
+import { guaranteeOf, type Guarantee } from '../guarantees.ts';
 import { haveSameShares, newestPlan } from '../wire/offer.ts';
 import { listed } from '../language/lists.ts';
-import { clipped, counted, plainText } from '../words.ts';
+import { clipped, plainText } from '../words.ts';
 import { faultsOf, ledgersOf, type Claim } from './certificate.ts';
 import { describeEnvy, envyOf } from './envy.ts';
 import { TOO_MUCH_WORK, entitlementsIn, readAnswer, readShares } from './exact.ts';
@@ -21,6 +22,12 @@ export interface Verdict {
   faults: string[];
 }
 
+const GUARANTEE_SENTENCES: Record<Guarantee, string> = {
+  'envy-free': t('The guarantee is “envy-free”.'),
+  'envy-free by entitlement': t('The guarantee is “envy-free by entitlement”.'),
+  proportional: t('The guarantee is “proportional”.'),
+};
+
 /** The seats whose answers this copy holds. */
 export function openSeats({ seats, withheld }: SessionRecord): number[] {
   return indices(seats.length).filter((seat) => !withheld?.seats.includes(seat));
@@ -31,16 +38,18 @@ export function verify(record: SessionRecord): Verdict {
     return withinWork(LIMITS.recordWork, () => verdictOn(record));
   } catch (error) {
     if (!(error instanceof TooMuchWork)) throw error;
-    return { standing: 'refused', summary: 'Not certified.', faults: [TOO_MUCH_WORK] };
+    return { standing: 'refused', summary: t('Not certified.'), faults: [TOO_MUCH_WORK] };
   }
 }
 
 function verdictOn(record: SessionRecord): Verdict {
-  const names = record.seats.map(({ name }, seat) => `${plainText(name)} (seat ${seat})`);
+  const names = record.seats.map(({ name }, seat) =>
+    t('{name} (seat {seat})', { name: plainText(name), seat }),
+  );
   const unchecked = (summary: string): Verdict => ({ standing: 'unchecked', summary, faults: [] });
   const hasPlan = newestPlan(record.offers ?? []) >= 0;
   if (!record.allocation && !hasPlan)
-    return unchecked('Not certified: the session has not finished, so it has no allocation.');
+    return unchecked(t('Not certified: the session has not finished, so it has no allocation.'));
 
   const seats = openSeats(record);
   const entitlements = entitlementsIn(record);
@@ -60,39 +69,70 @@ function verdictOn(record: SessionRecord): Verdict {
     ...offerFaults(record, claim),
   ]);
   if (faults.size > 0)
-    return { standing: 'refused', summary: 'Not certified.', faults: [...faults].slice(0, 20) };
+    return { standing: 'refused', summary: t('Not certified.'), faults: [...faults].slice(0, 20) };
   if (!record.allocation) {
     return unchecked(
-      'Not certified: no plan without envy was found, so the session has no allocation. The plan with least envy is among its offers.',
+      t(
+        'Not certified: no plan without envy was found, so the session has no allocation. The plan with least envy is among its offers.',
+      ),
     );
   }
   if (seats.length === 0) {
     return unchecked(
-      `Not certified here: the shares cover the whole exactly once, but this copy holds nobody's answers, so no seat was checked for ${guarantee === 'proportional' ? 'a proportional share' : 'envy'}.`,
+      guarantee === 'proportional'
+        ? t(
+            "Not certified here: the shares cover the whole exactly once, but this copy holds nobody's answers, so no seat was checked for a proportional share.",
+          )
+        : t(
+            "Not certified here: the shares cover the whole exactly once, but this copy holds nobody's answers, so no seat was checked for envy.",
+          ),
     );
   }
 
-  const isWhole = seats.length === names.length;
-  const weighed = isWeighted ? ', once each is divided by its holder’s entitlement,' : '';
-  const fitting = 'under any valuation that fits their answers';
-  const withoutEnvy = isWhole
-    ? `nobody prefers another share ${fitting}`
-    : 'they prefer no other share';
-  const promise =
-    guarantee === 'proportional'
-      ? `each ${isWhole ? 'person' : 'of them'} values their own at 1/${names.length} or more ${fitting}`
-      : withoutEnvy;
-  const whom = isWhole ? '' : ` for ${listed(seats.map((seat) => item(names, seat)))} only`;
+  const promise = guarantee === 'proportional' || isWeighted ? guarantee : 'envy-free';
   const sentences = [
-    `Certified${whom}: the shares cover the whole exactly once, and${weighed} ${promise}.`,
-    isWhole
-      ? ''
-      : "This copy leaves out the others' private answers, so those seats were not checked.",
-    `The guarantee is “${guarantee}”.`,
+    seats.length === names.length
+      ? certifiedForAll(promise, names)
+      : certifiedForSome(promise, names, seats),
+    GUARANTEE_SENTENCES[guarantee],
     guarantee === 'proportional' ? aboutEnvy(claim, record.allocation.map(readPiece)) : '',
     aboutOffers(record),
   ];
   return { standing: 'certified', summary: sentences.filter(Boolean).join(' '), faults: [] };
+}
+
+function certifiedForAll(promise: Guarantee, names: string[]): string {
+  return {
+    'envy-free': t(
+      'Certified: the shares cover the whole exactly once, and nobody prefers another share under any valuation that fits their answers.',
+    ),
+    'envy-free by entitlement': t(
+      'Certified: the shares cover the whole exactly once, and, once each is divided by its holder’s entitlement, nobody prefers another share under any valuation that fits their answers.',
+    ),
+    proportional: t(
+      'Certified: the shares cover the whole exactly once, and each person values their own at 1/{players} or more under any valuation that fits their answers.',
+      { players: names.length },
+    ),
+  }[promise];
+}
+
+function certifiedForSome(promise: Guarantee, names: string[], seats: number[]): string {
+  const [who, count] = [listed(seats.map((seat) => item(names, seat))), seats.length];
+  const certified = {
+    'envy-free': t(
+      'Certified for {who} only: the shares cover the whole exactly once, and they prefer no other share.',
+      { who, count },
+    ),
+    'envy-free by entitlement': t(
+      'Certified for {who} only: the shares cover the whole exactly once, and, once each is divided by its holder’s entitlement, they prefer no other share.',
+      { who, count },
+    ),
+    proportional: t(
+      'Certified for {who} only: the shares cover the whole exactly once, and each of them values their own at 1/{players} or more under any valuation that fits their answers.',
+      { who, count, players: names.length },
+    ),
+  }[promise];
+  return `${certified} ${t("This copy leaves out the others' private answers, so those seats were not checked.")}`;
 }
 
 function aboutEnvy(
@@ -103,7 +143,7 @@ function aboutEnvy(
   const envies = new Map(
     claim.seats.map((seat) => [seat, envyOf(item(ledgers, seat), seat, shares)]),
   );
-  return `It does not rule out envy. ${describeEnvy(claim.names, envies)}`;
+  return `${t('It does not rule out envy.')} ${describeEnvy(claim.names, envies)}`;
 }
 
 function allocationFaults(record: SessionRecord, claim: Omit<Claim, 'allocation'>): string[] {
@@ -120,17 +160,31 @@ function allocationFaults(record: SessionRecord, claim: Omit<Claim, 'allocation'
   return plan?.certified && haveSameShares(plan.shares, allocation)
     ? []
     : [
-        `The allocation is said to be offer ${settledBy}, which is not a certified plan with the same shares.`,
+        t(
+          'The allocation is said to be offer {offer}, which is not a certified plan with the same shares.',
+          { offer: settledBy },
+        ),
       ];
 }
 
 function aboutOffers({ offers = [], agreed, allocation, protocol }: SessionRecord): string {
   const offer = offers[agreed ?? newestPlan(offers)];
   if (offer?.certified === undefined || haveSameShares(offer.shares, allocation ?? [])) return '';
-  const which =
-    agreed === undefined ? 'The newest plan' : 'The offer that all accepted in its place';
-  const how = guaranteeOf(protocol) === 'proportional' ? 'to leave no envy' : 'in the same way';
-  return `${which} is ${offer.certified ? `certified ${how}` : 'not certified'}.`;
+  const isAgreed = agreed !== undefined;
+  if (!offer.certified)
+    return t(
+      '{isAgreed, select, true {The offer that all accepted in its place} other {The newest plan}} is not certified.',
+      { isAgreed },
+    );
+  return guaranteeOf(protocol) === 'proportional'
+    ? t(
+        '{isAgreed, select, true {The offer that all accepted in its place} other {The newest plan}} is certified to leave no envy.',
+        { isAgreed },
+      )
+    : t(
+        '{isAgreed, select, true {The offer that all accepted in its place} other {The newest plan}} is certified in the same way.',
+        { isAgreed },
+      );
 }
 
 /** An entitlement changed within everybody's margin leaves no envy, but is not what was played. */
@@ -139,14 +193,20 @@ function alteredEntitlements(record: SessionRecord, names: string[]): string[] {
   if (!step) return [];
   if (step.entitlements.length !== names.length)
     return [
-      `The record has ${names.length} seats, and was played with ${step.entitlements.length}.`,
+      t('The record has {seats} seats, and was played with {played}.', {
+        seats: names.length,
+        played: step.entitlements.length,
+      }),
     ];
   const [played, stated] = [step.entitlements.map(readNumber), entitlementsIn(record)];
   return names.flatMap((name, seat) => {
     const [before, after] = [duePart(played, seat), duePart(stated, seat)];
     return before.equals(after)
       ? []
-      : `${name} is entitled to ${writeNumber(after)} of the whole here, but to ${writeNumber(before)} in the record's own steps.`;
+      : t(
+          "{name} is entitled to {stated} of the whole here, but to {played} in the record's own steps.",
+          { name, stated: writeNumber(after), played: writeNumber(before) },
+        );
   });
 }
 
@@ -156,11 +216,14 @@ function missingAnswers(record: SessionRecord, names: string[]): string[] {
     const given = record.answerCounts?.[seat];
     const held = record.queries.filter((query) => query.seat === seat).length;
     if (given === undefined || held >= given) return [];
-    const hole = record.withheld ? -1 : record.queries.findIndex(({ n }, index) => n !== index + 1);
-    const place = record.withheld
-      ? ''
-      : ` Query ${(hole < 0 ? record.queries.length : hole) + 1} is the first one missing.`;
-    return `Answers are missing: ${item(names, seat)} gave ${counted(given, 'answer')}, and the record holds ${held}.${place}`;
+    const fault = t(
+      'Answers are missing: {name} gave {given, plural, one {{given} answer} other {{given} answers}}, and the record holds {held}.',
+      { name: item(names, seat), given, held },
+    );
+    if (record.withheld) return fault;
+    const hole = record.queries.findIndex(({ n }, index) => n !== index + 1);
+    const query = (hole < 0 ? record.queries.length : hole) + 1;
+    return `${fault} ${t('Query {query} is the first one missing.', { query })}`;
   });
 }
 
@@ -172,6 +235,9 @@ function departuresFromSteps({ steps, allocation }: SessionRecord, names: string
     const [difference] = union(without(before, after), without(after, before));
     if (!difference) return [];
     const place = difference.map((edge) => clipped(writeNumber(edge), 60)).join(', ');
-    return `The share of ${item(names, seat)} differs from the record's own last step on [${place}].`;
+    return t("The share of {name} differs from the record's own last step on [{place}].", {
+      name: item(names, seat),
+      place,
+    });
   });
 }

@@ -107,7 +107,7 @@ export function Cake({ slices, label, knife, isPortion, onPoint }: CakeProps): R
         {placed.map(({ wedge, centre, icing }, index) => (
           <path key={index} d={outline(wedge, centre)} fill={icing} />
         ))}
-        {placed.flatMap(({ wedge, centre, name }, index) => [
+        {placed.flatMap(({ wedge, centre, id }, index) => [
           ...spread(wedge, 42).map((turn) => {
             const [cx, cy] = spot(turn, RADIUS - 7, centre);
             return (
@@ -125,7 +125,7 @@ export function Cake({ slices, label, knife, isPortion, onPoint }: CakeProps): R
             ...spread(wedge, 12).map((turn) => spot(turn, 70, centre)),
           ].map((at, place) => (
             <g key={`${index} ${place}`} transform={`translate(${at.join(' ')})`}>
-              {TOPPINGS[name]}
+              {TOPPINGS[id]}
             </g>
           )),
         ])}

@@ -1,11 +1,17 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { Page } from '../../ui/Page.tsx';
 import './game.css';
 
-const COURSES = ['Taste', 'Slice', 'Serve', 'Swap?'] as const;
+const COURSES = {
+  taste: t('Taste', {}, 'a stage of the game'),
+  slice: t('Slice', {}, 'a stage of the game'),
+  serve: t('Serve', {}, 'a stage of the game'),
+  swap: t('Swap?'),
+};
 
 interface CourseProps {
-  course: (typeof COURSES)[number];
+  course: keyof typeof COURSES;
   title: string;
   status?: ReactNode;
   children: ReactNode;
@@ -14,16 +20,16 @@ interface CourseProps {
 /** One screen of the first game, under a bar that says how much of the game is left. */
 export function Course({ course, title, status, children }: CourseProps): ReactNode {
   return (
-    <Page title="Share a cake with three bots" status={status}>
+    <Page title={t('Share a cake with three bots')} status={status}>
       <div className="game stack">
-        <ol className="courses" aria-label="The game’s four stages">
-          {COURSES.map((each, index) => (
+        <ol className="courses" aria-label={t('The game’s four stages')}>
+          {Object.entries(COURSES).map(([each, name], index) => (
             <li
               key={each}
-              className={index <= COURSES.indexOf(course) ? 'reached' : undefined}
+              className={index <= Object.keys(COURSES).indexOf(course) ? 'reached' : undefined}
               aria-current={each === course ? 'step' : undefined}
             >
-              {each}
+              {name}
             </li>
           ))}
         </ol>

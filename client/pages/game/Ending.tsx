@@ -4,12 +4,13 @@ import type { Bounds } from '#shared/cake/ledger.ts';
 import { larger } from '#shared/cake/number.ts';
 import { widthOf } from '#shared/cake/piece.ts';
 import type { Valuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { frameAt } from '#shared/record/frame.ts';
 import type { SessionRecord } from '#shared/record/schema.ts';
-import { counted } from '#shared/words.ts';
 import { cssPercent } from '../../cake/ground.ts';
 import { addressOf, type SavedLink } from '../../connection/links.ts';
+import { rich } from '../../language/rich.tsx';
 import { CopyField } from '../../ui/CopyField.tsx';
 import { Choice } from '../../ui/fields.tsx';
 import { Course } from './Course.tsx';
@@ -44,14 +45,21 @@ export function Ending({ link, record, names, seat, taste }: EndingProps): React
   const spared = record.queries.filter((query) => query.seat === seat && query.by === 'sketch');
 
   return (
-    <Course course="Swap?" title="You would not swap with anyone">
+    <Course course="swap" title={t('You would not swap with anyone')}>
       <p role="status">
-        {eyes === seat ? 'To you, your plate' : `To ${item(names, eyes)}, its own plate`} is worth{' '}
-        <strong>{own} of the cake’s 100 points</strong>.{' '}
+        {eyes === seat
+          ? rich('To you, your plate is worth <b>{own} of the cake’s 100 points</b>.', { own })
+          : rich('To {name}, its own plate is worth <b>{own} of the cake’s 100 points</b>.', {
+              name: item(names, eyes),
+              own,
+            })}{' '}
         {own > next
-          ? `The best of the others is worth ${next}, so a swap would lose ${own - next}.`
-          : 'No other plate is worth more, so a swap would gain nothing.'}
-        {eyes === seat && own > size + 3 && ' You got the flavours that you care about.'}
+          ? t('The best of the others is worth {next}, so a swap would lose {loss}.', {
+              next,
+              loss: own - next,
+            })
+          : t('No other plate is worth more, so a swap would gain nothing.')}
+        {eyes === seat && own > size + 3 && ` ${t('You got the flavours that you care about.')}`}
       </p>
       <Plates
         shares={shares}
@@ -59,48 +67,53 @@ export function Ending({ link, record, names, seat, taste }: EndingProps): React
         own={eyes}
         under={(holder) => {
           const { low, high } = item(values, holder);
-          const bound = holder === eyes ? 'at least ' : 'at most ';
+          const bound = holder === eyes ? 'least' : 'most';
+          const isRange = pointsOf(low) < pointsOf(high);
           return (
             <>
               <span className={holder === eyes ? 'meter right' : 'meter'} aria-hidden="true">
                 <span style={{ width: cssPercent(item(points, holder) / own) }} />
               </span>
               <b>
-                {pointsOf(low) < pointsOf(high) && bound}
-                {counted(item(points, holder), 'point')}
+                {t(
+                  '{bound, select, least {at least } most {at most } other {}}{points, plural, one {# point} other {# points}}',
+                  { bound: isRange ? bound : 'none', points: item(points, holder) },
+                )}
               </b>
             </>
           );
         }}
       />
       <Choice
-        label="Nor would the bots. See the same plates through the eyes of"
+        label={t('Nor would the bots. See the same plates through the eyes of')}
         value={eyes}
         options={names.map((name, index) => [index, name])}
         onChange={setEyes}
       />
       <section className="card stack">
-        <h2>It works for more than cake</h2>
+        <h2>{t('It works for more than cake')}</h2>
         <p>
-          That was no luck: the method leaves nobody envious, whatever their tastes. Use it on a
-          summer in the family house, a studio’s hours or a strip of land.
+          {t(
+            'That was no luck: the method leaves nobody envious, whatever their tastes. Use it on a summer in the family house, a studio’s hours or a strip of land.',
+          )}
         </p>
         <div className="row">
           <Link className="button primary" href="/new">
-            Divide something real
+            {t('Divide something real')}
           </Link>
           <Link className="button" href="/try">
-            Play again
+            {t('Play again')}
           </Link>
-          <Link href={addressOf('replay', link)}>See every step</Link>
+          <Link href={addressOf('replay', link)}>{t('See every step')}</Link>
         </div>
-        <CopyField label="Send the game to a friend" value={`${location.origin}/try`} />
+        <CopyField label={t('Send the game to a friend')} value={`${location.origin}/try`} />
       </section>
       <small>
-        This was Aziz and Mackenzie’s protocol for four, against bots with random tastes. Your
-        points come from your hearts, and from the slice that you picked, if any.
+        {t(
+          'This was Aziz and Mackenzie’s protocol for four, against bots with random tastes. Your points come from your hearts, and from the slice that you picked, if any.',
+        )}
         {spared.length > 0 &&
-          ` They also answered ${counted(spared.length, 'question')} about the shavings for you.`}
+          ` ${t('They also answered {count, plural, one {# question} other {# questions}} about the shavings for you.', { count: spared.length })}`}
       </small>
     </Course>
   );

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { Redirect } from 'wouter';
 import { writeNumber } from '#shared/cake/number.ts';
 import { Valuation, type ValuationText } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import type { View } from '#shared/wire/view.ts';
 import { call } from '../../connection/api.ts';
 import { keyOf, pageOf, type SavedLink } from '../../connection/links.ts';
@@ -18,9 +19,9 @@ import { Serving } from './Serving.tsx';
 import { Slicing } from './Slicing.tsx';
 
 const TITLES = {
-  pick: 'Which slice do you want?',
-  cut: 'The lot says that you cut',
-  trim: 'A bot has its eye on your slice',
+  pick: t('Which slice do you want?'),
+  cut: t('The lot says that you cut'),
+  trim: t('A bot has its eye on your slice'),
 };
 
 /** An ordinary session, in which the player makes the first round's moves and a sketch the rest. */
@@ -43,7 +44,7 @@ function Turns({ link, live, view }: { link: SavedLink; live: Live; view: View }
   const move = prompt && moveOf(prompt, session.round, taste);
   if (!prompt || !move) {
     return (
-      <Course course="Slice" title="The bots are making up their minds…" status={status}>
+      <Course course="slice" title={t('The bots are making up their minds…')} status={status}>
         {prompt && <HandOver link={link} taste={written} />}
       </Course>
     );
@@ -58,13 +59,13 @@ function Turns({ link, live, view }: { link: SavedLink; live: Live; view: View }
   const delivery = live.delivery?.promptId === prompt.id ? live.delivery : undefined;
   if (delivery && delivery.state !== 'refused') {
     return (
-      <Course course="Slice" title="The bots are making up their minds…" status={status}>
+      <Course course="slice" title={t('The bots are making up their minds…')} status={status}>
         <ErrorNote>{delivery.reason}</ErrorNote>
       </Course>
     );
   }
   return (
-    <Course course="Slice" title={TITLES[move.kind]} status={status}>
+    <Course course="slice" title={TITLES[move.kind]} status={status}>
       <ErrorNote>{delivery?.reason}</ErrorNote>
       {move.kind === 'pick' ? (
         <Picking
@@ -100,7 +101,7 @@ function HandOver({ link, taste }: { link: SavedLink; taste: ValuationText }): R
   return (
     <>
       <ErrorNote>{error}</ErrorNote>
-      <Action run={handOver}>Try again</Action>
+      <Action run={handOver}>{t('Try again')}</Action>
     </>
   );
 }

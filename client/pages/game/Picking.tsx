@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { toFloat } from '#shared/cake/number.ts';
 import type { Piece } from '#shared/cake/piece.ts';
 import type { Valuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import { partLetter } from '#shared/words.ts';
 import { Choice } from '../../ui/fields.tsx';
 import { Cake } from './Cake.tsx';
@@ -21,7 +22,7 @@ export function Picking({ slices, taste, pick }: PickingProps): ReactNode {
   return (
     <div className="table-top">
       <Cake
-        label="The cake, cut into four slices"
+        label={t('The cake, cut into four slices')}
         slices={slices.map((slice, index) => ({
           wedges: wedgesOf(slice),
           pull: index === picked ? 22 : 8,
@@ -34,11 +35,11 @@ export function Picking({ slices, taste, pick }: PickingProps): ReactNode {
       />
       <div className="stack">
         <Choice
-          label="A bot has cut four slices that it likes equally. You need not agree."
+          label={t('A bot has cut four slices that it likes equally. You need not agree.')}
           value={picked}
           options={slices.map((slice, index) => [
             index,
-            `Slice ${partLetter(index)}`,
+            t('Slice {letter}', { letter: partLetter(index) }),
             flavoursIn(slice),
           ])}
           onChange={setPicked}
@@ -47,8 +48,11 @@ export function Picking({ slices, taste, pick }: PickingProps): ReactNode {
           <>
             <p role="status">
               {worths.every((worth) => own.gte(worth))
-                ? 'Your hearts agree. But a bot may want it too…'
-                : `Your hearts point to ${partLetter(best)}. If you ask for ${partLetter(picked)}, we take your word and count it as your best.`}
+                ? t('Your hearts agree. But a bot may want it too…')
+                : t(
+                    'Your hearts point to {best}. If you ask for {picked}, we take your word and count it as your best.',
+                    { best: partLetter(best), picked: partLetter(picked) },
+                  )}
             </p>
             <button
               type="button"
@@ -57,7 +61,7 @@ export function Picking({ slices, taste, pick }: PickingProps): ReactNode {
                 pick(picked);
               }}
             >
-              I want slice {partLetter(picked)}
+              {t('I want slice {letter}', { letter: partLetter(picked) })}
             </button>
           </>
         )}

@@ -2,6 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { toFloat } from '#shared/cake/number.ts';
 import { readPiece, widthOf } from '#shared/cake/piece.ts';
 import type { Valuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
+import { perCent } from '#shared/language/numbers.ts';
 import type { SessionRecord } from '#shared/record/schema.ts';
 import { listed } from '#shared/language/lists.ts';
 import { partLetter } from '#shared/words.ts';
@@ -33,7 +35,7 @@ export function Serving({
   const deal = record?.steps?.find((step) => step.type === 'deal');
   if (!record || !deal) {
     return (
-      <Course course="Serve" title="Fetching the plates…">
+      <Course course="serve" title={t('Fetching the plates…')}>
         <ErrorNote>{error}</ErrorNote>
         {error && (
           <Action
@@ -41,13 +43,13 @@ export function Serving({
               setTries(tries + 1);
             }}
           >
-            Try again
+            {t('Try again')}
           </Action>
         )}
       </Course>
     );
   }
-  const names = record.seats.map(({ name }) => name).with(seat, 'You');
+  const names = record.seats.map(({ name }) => name).with(seat, t('You'));
   if (isServed) return <Ending {...{ link, record, names, seat, taste }} />;
 
   const steps = record.steps?.filter(({ round }) => round === 1) ?? [];
@@ -55,23 +57,32 @@ export function Serving({
   const contested = deal.parts.flatMap((_, part) =>
     marks.filter((mark) => mark.part === part).length > 1 ? partLetter(part) : [],
   );
-  const [slices, them] = contested.length > 1 ? ['slices', 'them'] : ['slice', 'it'];
   const leftover = readPiece(deal.leftover);
   const left = Math.round(toFloat(widthOf(leftover)) * 100);
   return (
-    <Course course="Serve" title={`You get slice ${partLetter(deal.holders.indexOf(seat))}`}>
+    <Course
+      course="serve"
+      title={t('You get slice {letter}', { letter: partLetter(deal.holders.indexOf(seat)) })}
+    >
       <p>
         {leftover.length > 0
-          ? `More than one of you had an eye on ${slices} ${listed(contested)}. The knife shaved ${them} down until nobody minded who got what.`
-          : 'Everyone could have a slice that they like best, so nothing had to be shaved off.'}
+          ? t(
+              '{count, plural, one {More than one of you had an eye on slice {letters}. The knife shaved it down until nobody minded who got what.} other {More than one of you had an eye on slices {letters}. The knife shaved them down until nobody minded who got what.}}',
+              { count: contested.length, letters: listed(contested) },
+            )
+          : t('Everyone could have a slice that they like best, so nothing had to be shaved off.')}
       </p>
       <Plates shares={deal.shares.map(readPiece)} names={names} own={seat} />
       {leftover.length > 0 && (
         <div className="shavings">
-          <Cake slices={[{ wedges: wedgesOf(leftover) }]} label="The shavings" />
+          <Cake slices={[{ wedges: wedgesOf(leftover) }]} label={t('The shavings')} />
           <p>
-            <strong>{left > 0 ? `${left}% of the cake` : 'Only a crumb'} is left.</strong> It is
-            shared in the same way, with your hearts answering for you.
+            <strong>
+              {left > 0
+                ? t('{amount} of the cake is left.', { amount: perCent(left) })
+                : t('Only a crumb is left.')}
+            </strong>{' '}
+            {t('It is shared in the same way, with your hearts answering for you.')}
           </p>
         </div>
       )}
@@ -82,7 +93,7 @@ export function Serving({
           setServed(true);
         }}
       >
-        {leftover.length > 0 ? 'Share out the rest' : 'Would I swap?'}
+        {leftover.length > 0 ? t('Share out the rest') : t('Would I swap?')}
       </button>
     </Course>
   );

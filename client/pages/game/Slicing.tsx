@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { ONE, ZERO, between, ratio, toFloat, type Exact } from '#shared/cake/number.ts';
 import { WHOLE, cutAt, leftOf, rightOf, type Piece } from '#shared/cake/piece.ts';
 import type { Valuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { partLetter } from '#shared/words.ts';
 import { cssPercent } from '../../cake/ground.ts';
@@ -33,6 +34,7 @@ export function Slicing({ slices, strokes, taste, finish }: SlicingProps): React
   const isRight = notch > 0 && Math.abs(notch - rightNotch) <= GRIP;
   const knife = isRight ? answer : between(from, to, ratio(notch, NOTCHES));
   const worth = taste.worth([trim ? [knife, to] : [from, knife]]);
+  const points = pointsOf(worth);
   const fullest = toFloat(trim ? taste.worth([range]) : target.mul(2));
   const place = (value: Exact): string => cssPercent(Math.min(1, toFloat(value) / fullest));
 
@@ -45,7 +47,7 @@ export function Slicing({ slices, strokes, taste, finish }: SlicingProps): React
   return (
     <div className="table-top">
       <Cake
-        label="The cake under your knife"
+        label={t('The cake under your knife')}
         slices={trim ? trimmed(slices, trim, knife) : sliced(strokes.slice(0, turn), knife)}
         knife={toFloat(knife)}
         onPoint={(position) => {
@@ -56,26 +58,37 @@ export function Slicing({ slices, strokes, taste, finish }: SlicingProps): React
       <div className="stack">
         <p>
           {trim
-            ? `Shave slice ${partLetter(trim.part)} until it is only as tasty as slice ${partLetter(trim.like)}. Then you will not mind which you get. The shavings are shared out later.`
-            : 'You get the slice that the bots leave, so make all four equally tasty to you.'}{' '}
-          The whole cake is worth 100 points to you.
+            ? t(
+                'Shave slice {letter} until it is only as tasty as slice {like}. Then you will not mind which you get. The shavings are shared out later.',
+                { letter: partLetter(trim.part), like: partLetter(trim.like) },
+              )
+            : t(
+                'You get the slice that the bots leave, so make all four equally tasty to you.',
+              )}{' '}
+          {t('The whole cake is worth 100 points to you.')}
         </p>
         <div className="stack tight">
           <div className="row spread">
             <strong>
-              Slice {partLetter(trim?.part ?? turn)}: {pointsOf(worth)} points
+              {t('Slice {letter}: {points, plural, one {# point} other {# points}}', {
+                letter: partLetter(trim?.part ?? turn),
+                points,
+              })}
             </strong>
-            <span>Aim for {pointsOf(target)}</span>
+            <span>{t('Aim for {points}', { points: pointsOf(target) })}</span>
           </div>
           <div className={isRight ? 'meter right' : 'meter'} aria-hidden="true">
             <span style={{ width: place(worth) }} />
             <i style={{ left: place(target) }} />
           </div>
           <label className="field">
-            <small>Drag the knife round the cake, or slide it here</small>
+            <small>{t('Drag the knife round the cake, or slide it here')}</small>
             <input
               type="range"
-              aria-valuetext={`${pointsOf(worth)} points${isRight ? ', just right' : ''}`}
+              aria-valuetext={t(
+                '{points, plural, one {# point} other {# points}}{isRight, select, true {, just right} other {}}',
+                { points, isRight },
+              )}
               max={NOTCHES}
               value={notch}
               onChange={({ target: input }) => {
@@ -90,8 +103,14 @@ export function Slicing({ slices, strokes, taste, finish }: SlicingProps): React
           disabled={!isRight}
           onClick={cut}
         >
-          {isRight ? 'Just right: cut here' : notch < rightNotch ? 'Further…' : 'Too far: go back'}
-          {isRight && strokes.length > 1 && ` (${turn + 1} of ${strokes.length})`}
+          {isRight
+            ? t('Just right: cut here')
+            : notch < rightNotch
+              ? t('Further…')
+              : t('Too far: go back')}
+          {isRight &&
+            strokes.length > 1 &&
+            ` (${t('{place} of {count}', { place: turn + 1, count: strokes.length })})`}
         </button>
         <button
           type="button"
@@ -100,7 +119,7 @@ export function Slicing({ slices, strokes, taste, finish }: SlicingProps): React
             setNotch(Math.max(1, Math.round(rightNotch)));
           }}
         >
-          Steady my hand
+          {t('Steady my hand')}
         </button>
       </div>
     </div>

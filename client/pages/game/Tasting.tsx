@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { WHOLE } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import type { Created } from '#shared/wire/session.ts';
-import { counted } from '#shared/words.ts';
 import { call } from '../../connection/api.ts';
 import { addressOf, keyOf, saveLink } from '../../connection/links.ts';
 import { store } from '../../connection/storage.ts';
@@ -14,7 +14,7 @@ import { CAKE, FLAVOURS, HEART_WORTHS, tasteOf, wedgesOf } from './flavours.ts';
 import { TOPPINGS } from './Topping.tsx';
 
 async function start(hearts: number[]): Promise<void> {
-  const [title, name] = ['A cake, with three bots', 'Guest'];
+  const [title, name] = [t('A cake, with three bots'), t('Guest')];
   // With no crumb, every answer follows the player's taste, however thin the slice.
   const { code, hostToken } = await call<Created>('POST', '/sessions', {
     body: { title, answers: 'shared', resource: CAKE, crumb: '0' },
@@ -33,21 +33,21 @@ async function start(hearts: number[]): Promise<void> {
 export default function Tasting(): ReactNode {
   const [hearts, setHearts] = useState(FLAVOURS.map(() => 1));
   return (
-    <Course course="Taste" title="One cake, you and three hungry bots">
+    <Course course="taste" title={t('One cake, you and three hungry bots')}>
       <div className="table-top">
-        <Cake slices={[{ wedges: wedgesOf(WHOLE) }]} label="A round cake of six flavours" />
+        <Cake slices={[{ wedges: wedgesOf(WHOLE) }]} label={t('A round cake of six flavours')} />
         <div className="stack">
           <p>
-            Can it be cut so that nobody wants another’s plate?{' '}
-            <strong>Give more hearts to the flavours you love.</strong>
+            {t('Can it be cut so that nobody wants another’s plate?')}{' '}
+            <strong>{t('Give more hearts to the flavours you love.')}</strong>
           </p>
           <div className="flavours">
-            {FLAVOURS.map(({ name, icing }, flavour) => (
-              <div key={name} role="radiogroup" aria-label={name}>
+            {FLAVOURS.map(({ id, name, icing }, flavour) => (
+              <div key={id} role="radiogroup" aria-label={name}>
                 <span className="who">
                   <svg viewBox="-14 -20 28 28" aria-hidden="true">
                     <circle cy={-6} r={14} fill={icing} />
-                    {TOPPINGS[name]}
+                    {TOPPINGS[id]}
                   </svg>
                   {name}
                 </span>
@@ -58,8 +58,10 @@ export default function Tasting(): ReactNode {
                   >
                     <input
                       type="radio"
-                      name={name}
-                      aria-label={counted(index + 1, 'heart')}
+                      name={id}
+                      aria-label={t('{count, plural, one {# heart} other {# hearts}}', {
+                        count: index + 1,
+                      })}
                       checked={hearts[flavour] === index + 1}
                       onChange={() => {
                         setHearts(hearts.with(flavour, index + 1));
@@ -75,8 +77,8 @@ export default function Tasting(): ReactNode {
           </div>
           <Action look="primary" run={() => start(hearts)}>
             {new Set(hearts).size > 1
-              ? 'Bring the knife'
-              : 'I like them all alike: bring the knife'}
+              ? t('Bring the knife')
+              : t('I like them all alike: bring the knife')}
           </Action>
         </div>
       </div>

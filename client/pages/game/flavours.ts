@@ -2,20 +2,22 @@
 import { ONE, ZERO, larger, ratio, toFloat, writeNumber, type Exact } from '#shared/cake/number.ts';
 import { edgesOf, slice, widthOf, type Piece } from '#shared/cake/piece.ts';
 import { Valuation, type ValuationText } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import { item, neighbours } from '#shared/lists.ts';
 import type { Resource } from '#shared/resource/kinds.ts';
 import { listed } from '#shared/language/lists.ts';
 
 export const FLAVOURS = [
-  { name: 'Chocolate', icing: '#6b3f2a' },
-  { name: 'Lemon', icing: '#f9e27a' },
-  { name: 'Cherry', icing: '#f4a3b4' },
-  { name: 'Pistachio', icing: '#bcd99a' },
-  { name: 'Blueberry', icing: '#b3a8e6' },
-  { name: 'Caramel', icing: '#e2a25c' },
+  { id: 'chocolate', name: t('Chocolate'), inList: t('chocolate'), icing: '#6b3f2a' },
+  { id: 'lemon', name: t('Lemon'), inList: t('lemon'), icing: '#f9e27a' },
+  { id: 'cherry', name: t('Cherry'), inList: t('cherry'), icing: '#f4a3b4' },
+  { id: 'pistachio', name: t('Pistachio'), inList: t('pistachio'), icing: '#bcd99a' },
+  { id: 'blueberry', name: t('Blueberry'), inList: t('blueberry'), icing: '#b3a8e6' },
+  { id: 'caramel', name: t('Caramel'), inList: t('caramel'), icing: '#e2a25c' },
 ] as const;
-export type FlavourName = (typeof FLAVOURS)[number]['name'];
+export type FlavourId = (typeof FLAVOURS)[number]['id'];
 
+/** The session keeps these names as it keeps any that a host types. The game goes by position. */
 export const CAKE: Resource = {
   kind: 'segments',
   segments: FLAVOURS.map(({ name }) => ({ name, width: '1' })),
@@ -88,7 +90,7 @@ export function plated(share: Piece): Wedge[] {
 export function flavoursIn(piece: Piece): string {
   const smear = widthOf(piece).div(8);
   const names = amountsOf(piece)
-    .map((amount, flavour) => ({ amount, name: item(FLAVOURS, flavour).name.toLowerCase() }))
+    .map((amount, flavour) => ({ amount, name: item(FLAVOURS, flavour).inList }))
     .filter(({ amount }) => amount.gt(smear))
     .sort((a, b) => b.amount.compare(a.amount))
     .map(({ name }) => name);

@@ -1,4 +1,5 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import {
   MODES,
@@ -53,7 +54,7 @@ export function Playground(): ReactNode {
     <>
       <div className="card stack">
         <Select
-          label="Protocol"
+          label={t('Protocol')}
           hint={DESCRIPTIONS[protocol].join(' ')}
           value={choice}
           options={CHOICES.map((each, index) => [index, protocolTitle(each.protocol, each.mode)])}
@@ -78,14 +79,18 @@ export function Playground(): ReactNode {
         </div>
         <div className="row">
           <button type="button" onClick={shuffle}>
-            Random tastes
+            {t('Random tastes')}
           </button>
         </div>
       </div>
       {record ? (
         <Replay key={choice} record={record} isEmbedded />
       ) : (
-        <ErrorNote>{`${item(MADE_UP_NAMES, blank)} has to like something. Raise one of the bars.`}</ErrorNote>
+        <ErrorNote>
+          {t('{name} has to like something. Raise one of the bars.', {
+            name: item(MADE_UP_NAMES, blank),
+          })}
+        </ErrorNote>
       )}
     </>
   );

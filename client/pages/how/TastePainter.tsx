@@ -1,4 +1,5 @@
 import type { PointerEvent, ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { cssPercent } from '../../cake/ground.ts';
 import { slider } from '../../cake/slider.ts';
 import { Who, seatLook } from '../../ui/Who.tsx';
@@ -40,7 +41,7 @@ export function TastePainter({ seat, name, worths, paint }: TastePainterProps): 
                 paint(stretch, within(worth + steps, HIGHEST));
               },
             })}
-            aria-label={`${name}, stretch ${stretch + 1}`}
+            aria-label={t('{name}, stretch {number}', { name, number: stretch + 1 })}
             aria-orientation="vertical"
             aria-valuemax={HIGHEST}
             aria-valuenow={worth}

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
+import { rich } from '../../language/rich.tsx';
 import { algorithmAt } from './story/algorithms.ts';
 import type { Beat } from './story/moments.ts';
 import type { Scene } from './story/scene.ts';
@@ -10,10 +12,12 @@ export function Algorithm({ scene, beat }: { scene: Scene; beat: Beat }): ReactN
   const { lines, lit } = algorithmAt(scene, beat) ?? {};
   const litAt = lit && lines ? lines.indexOf(lit) : 0;
   const { source } = scene.step;
+  // It quotes the paper or the record, and both are in English.
+  const place = <span lang="en">{source}</span>;
   const isOfStep = beat !== 'plan' && beat !== 'agreed';
   return (
-    <section className="algorithm stack tight" aria-label="The algorithm">
-      {!lines && <p>This record’s protocol is not one that Evenhand runs.</p>}
+    <section className="algorithm stack tight" aria-label={t('The algorithm')}>
+      {!lines && <p>{t('This record’s protocol is not one that Evenhand runs.')}</p>}
       <ol>
         {lines?.map((line, index) => (
           <li
@@ -28,7 +32,9 @@ export function Algorithm({ scene, beat }: { scene: Scene; beat: Beat }): ReactN
       </ol>
       {source && isOfStep && (
         <small>
-          {source.startsWith('Algorithm') ? 'In the paper' : 'In the record'}: <span>{source}</span>
+          {source.startsWith('Algorithm')
+            ? rich('In the paper: {place}', { place })
+            : rich('In the record: {place}', { place })}
         </small>
       )}
     </section>

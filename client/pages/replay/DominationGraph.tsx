@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 
 import { listed } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
 import { clipped } from '#shared/words.ts';
 
 const CORNERS = [
@@ -37,16 +38,18 @@ export function DominationGraph({
 }): ReactNode {
   const sentences = arrows
     .filter(({ dominates }) => dominates.length > 0)
-    .map(
-      ({ seat, dominates }) =>
-        `${names[seat] ?? ''} dominates ${listed(dominates.map((other) => names[other] ?? ''))}.`,
+    .map(({ seat, dominates }) =>
+      t('{name} dominates {others}.', {
+        name: names[seat],
+        others: listed(dominates.map((other) => names[other] ?? '')),
+      }),
     );
   return (
     <svg
       className="graph"
       viewBox="0 0 260 172"
       role="img"
-      aria-label={sentences.join(' ') || 'No domination is known.'}
+      aria-label={sentences.join(' ') || t('No domination is known.')}
     >
       <marker
         id="arrowhead"

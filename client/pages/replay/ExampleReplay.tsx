@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 
+import { t } from '#shared/language/message.ts';
 import { useLoaded } from '../../connection/use-loaded.ts';
 import { DeadEnd, Loading, Page } from '../../ui/Page.tsx';
 import { EXAMPLES, loadRecording } from '../home/examples.ts';
@@ -10,7 +11,9 @@ export default function ExampleReplay({ name }: { name: string }): ReactNode {
   const { value: record, error } = useLoaded(name, () => loadRecording(name));
   if (!example || error)
     return (
-      <DeadEnd title="No such recording">It does not exist, or could not be downloaded.</DeadEnd>
+      <DeadEnd title={t('No such recording')}>
+        {t('It does not exist, or could not be downloaded.')}
+      </DeadEnd>
     );
   if (!record) return <Loading />;
   return (

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { edgesOf } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { Board } from '../../cake/Board.tsx';
 import { shareLayers, type Ground } from '../../cake/ground.ts';
 import { Lens } from '../../cake/lens.ts';
@@ -43,7 +44,7 @@ export function Explanation({ scene, told, ground }: Shown): ReactNode {
         {isPlain && <Division scene={scene} told={told} ground={ground} />}
         {isPlain && figures && (
           <details>
-            <summary>Show the figures</summary>
+            <summary>{t('Show the figures')}</summary>
             {figures}
           </details>
         )}
@@ -78,11 +79,11 @@ function Picture({ scene, told, ground }: Shown): ReactNode {
             compact
             ground={ground}
             layers={layers}
-            label={`What ${scene.name(seat)} values`}
+            label={t('What {name} values', { name: scene.name(seat) })}
           />
         </div>
       ))}
-      <small>The higher, the more a stretch is worth to them.</small>
+      <small>{t('The higher, the more a stretch is worth to them.')}</small>
     </div>
   );
 }
@@ -94,7 +95,7 @@ export function Whole({ scene, told: { division, drawing }, ground }: Shown): Re
         ground={ground}
         layers={[...shareLayers(division ?? scene.shares), ...(drawing?.layers ?? [])]}
         pins={drawing?.pins}
-        label="Who holds what at this step"
+        label={t('Who holds what at this step')}
       />
       <div className="row">
         {scene.shares.map((_, seat) => (

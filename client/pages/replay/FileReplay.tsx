@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { checkRecordSize, readRecord } from '#shared/record/read.ts';
 import type { SessionRecord } from '#shared/record/schema.ts';
 import { ErrorNote } from '../../ui/Action.tsx';
@@ -34,14 +35,14 @@ export default function FileReplay(): ReactNode {
   }, []);
 
   return (
-    <Page title="Check a record">
+    <Page title={t('Check a record')}>
       <h1 className={opened && 'compact'}>
-        {opened ? (opened.record.title ?? opened.name) : 'Check a record'}
+        {opened ? (opened.record.title ?? opened.name) : t('Check a record')}
       </h1>
       <div className="card drop-zone">
         <FileField
-          label="Drop a record anywhere on this page, or choose one"
-          hint="It is checked and replayed in your browser. Nothing is uploaded."
+          label={t('Drop a record anywhere on this page, or choose one')}
+          hint={t('It is checked and replayed in your browser. Nothing is uploaded.')}
           accept=".json,application/json"
           onFile={open}
         />

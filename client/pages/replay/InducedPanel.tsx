@@ -3,6 +3,8 @@ import type { Ledger } from '#shared/cake/ledger.ts';
 import { decimal, larger, toFloat, type Exact } from '#shared/cake/number.ts';
 import { readPiece, type Piece } from '#shared/cake/piece.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
+import { figure } from '#shared/language/numbers.ts';
 import { NOTICEABLE_ENVY } from '#shared/limits.ts';
 import { item } from '#shared/lists.ts';
 import { ledgersOf } from '#shared/record/certificate.ts';
@@ -14,7 +16,7 @@ import { Who } from '../../ui/Who.tsx';
 import { limitThisRender } from './WorkLimit.tsx';
 import './induced.css';
 
-const inPoints = (worth: Exact): string => decimal(worth.mul(100), 1);
+const inPoints = (worth: Exact): string => figure(decimal(worth.mul(100), 1));
 
 /** For a group of a class: each share by a seat's induced valuation, beside what the seat said. */
 export function InducedPanel({ record }: { record: SessionRecord }): ReactNode {
@@ -29,11 +31,12 @@ export function InducedPanel({ record }: { record: SessionRecord }): ReactNode {
   const names = seats.map(({ name }) => name);
   const { ledgers } = ledgersOf({ names, queries: record.queries.map(readAnswer) });
   return (
-    <section className="card stack induced-panel" aria-label="Induced against stated values">
-      <h2>Induced against stated values</h2>
+    <section className="card stack induced-panel" aria-label={t('Induced against stated values')}>
+      <h2>{t('Induced against stated values')}</h2>
       <small>
-        The certificate goes by what people said. Their payoffs go by the points that they were
-        given.
+        {t(
+          'The certificate goes by what people said. Their payoffs go by the points that they were given.',
+        )}
       </small>
       <div className="columns wide">
         {shown.map(({ seat, valuation }) => (
@@ -60,6 +63,7 @@ interface SeatValuesProps {
 }
 
 function SeatValues({ seat, names, shares, worths, ledger }: SeatValuesProps): ReactNode {
+  const name = item(names, seat);
   const best = worths.reduce(larger);
   const envy = best.sub(item(worths, seat));
   const envied = toFloat(envy) > NOTICEABLE_ENVY ? worths.indexOf(best) : undefined;
@@ -68,12 +72,12 @@ function SeatValues({ seat, names, shares, worths, ledger }: SeatValuesProps): R
   return (
     <div className="stack tight">
       <table>
-        <caption>Points to {names[seat]}</caption>
+        <caption>{t('Points to {name}', { name })}</caption>
         <thead>
           <tr>
-            <th scope="col">Share of</th>
-            <th scope="col">Induced</th>
-            <th scope="col">Stated</th>
+            <th scope="col">{t('Share of')}</th>
+            <th scope="col">{t('Induced')}</th>
+            <th scope="col">{t('Stated')}</th>
           </tr>
         </thead>
         <tbody>
@@ -93,11 +97,11 @@ function SeatValues({ seat, names, shares, worths, ledger }: SeatValuesProps): R
       </table>
       <p className={envied === undefined ? 'note' : 'note warning'}>
         {envied === undefined
-          ? `${names[seat]} envies nobody by more than a point.`
-          : `${names[seat]} envies ${names[envied]} by ${inPoints(envy)} points. ${
+          ? t('{name} envies nobody by more than a point.', { name })
+          : `${t('{name} envies {holder} by {points} points.', { name, holder: names[envied], points: inPoints(envy) })} ${
               isDenied
-                ? 'By the stated values there is no envy, so it comes from this seat’s answers.'
-                : 'The stated values leave room for it, so the procedure allows it.'
+                ? t('By the stated values there is no envy, so it comes from this seat’s answers.')
+                : t('The stated values leave room for it, so the procedure allows it.')
             }`}
       </p>
     </div>

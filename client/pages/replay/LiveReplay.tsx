@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { t } from '#shared/language/message.ts';
 import type { SessionRecord } from '#shared/record/schema.ts';
 import { call } from '../../connection/api.ts';
 import { pageOf, type SavedLink } from '../../connection/links.ts';
@@ -40,17 +41,24 @@ export default function LiveReplay({
   return (
     <Connected live={live}>
       {({ session }) => (
-        <Page title={`Replay: ${record?.title ?? ''}`} status={<ConnectionChip live={live} />}>
+        <Page
+          title={t('Replay: {title}', { title: record?.title ?? '' })}
+          status={<ConnectionChip live={live} />}
+        >
           <div className="row">
-            <h1 className="compact grow">{record?.title ?? 'Replay'}</h1>
+            <h1 className="compact grow">{record?.title ?? t('Replay')}</h1>
             {isInPlay && (
               <span className="chip busy">
-                Live{awaited.length > 0 && `: waiting for ${awaited.join(', ')}`}
+                {awaited.length > 0
+                  ? t('Live: waiting for {names}', { names: awaited.join(', ') })
+                  : t('Live')}
               </span>
             )}
             {link && (
               <Link href={pageOf(link)}>
-                Back to the {(view?.monitor ?? view?.member) ? 'class' : 'session'}
+                {(view?.monitor ?? view?.member)
+                  ? t('Back to the class')
+                  : t('Back to the session')}
               </Link>
             )}
           </div>

@@ -1,4 +1,6 @@
 import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
+import { figure } from '#shared/language/numbers.ts';
 import { item } from '#shared/lists.ts';
 import type { SessionRecord } from '#shared/record/schema.ts';
 import { openSeats } from '#shared/record/verify.ts';
@@ -27,10 +29,10 @@ export interface PlayerProps {
   setPlain: (isPlain: boolean) => void;
 }
 
-const SPEEDS = [0.5, 1, 2, 4, 8].map((speed) => [speed, `${speed}×`] as const);
+const SPEEDS = [0.5, 1, 2, 4, 8].map((speed) => [speed, `${figure(speed)}×`] as const);
 const VIEWS = [
-  ['family', 'A family'],
-  ['teaching', 'A class'],
+  ['family', t('A family', {}, 'told for')],
+  ['teaching', t('A class', {}, 'told for')],
 ] as const;
 
 export function Player({
@@ -59,9 +61,9 @@ export function Player({
   const open = openSeats(record);
   const [viewpoint, setViewpoint] = useState<string>();
   const viewpoints = [
-    ...(open.length > 1 ? [['all', 'Everyone’s values'] as const] : []),
+    ...(open.length > 1 ? [['all', t('Everyone’s values')] as const] : []),
     ...open.map((seat) => [String(seat), item(record.seats, seat).name] as const),
-    ['public', 'The public'] as const,
+    ['public', t('The public')] as const,
   ];
   const seenAs = viewpoint ?? item(viewpoints, 0)[0];
   const [showsAlgorithm, setShowsAlgorithm] = useState(false);
@@ -72,7 +74,11 @@ export function Player({
   const scene = new Scene(record, index, { seats, isPlain, isExact: isExact && !isPlain });
   const shown = { scene, ground, told: tell(scene, beat) };
   const position = { place, last, seek };
-  const title = `Step ${label} of ${item(moments, last).label} · ${chapter}`;
+  const title = t('Step {step} of {last} · {chapter}', {
+    step: label,
+    last: item(moments, last).label,
+    chapter,
+  });
   const chapters = moments.flatMap((moment, at) =>
     moment.chapter === moments[at - 1]?.chapter ? [] : [[at, moment.chapter] as const],
   );
@@ -107,8 +113,8 @@ export function Player({
           {seats.length < record.seats.length && (
             <small>
               {seats.length > 0
-                ? `Only the answers of ${scene.all(seats)} are shown.`
-                : 'Nobody’s answers are shown: only cuts, marks and who took what.'}
+                ? t('Only the answers of {names} are shown.', { names: scene.all(seats) })
+                : t('Nobody’s answers are shown: only cuts, marks and who took what.')}
             </small>
           )}
         </section>
@@ -118,13 +124,13 @@ export function Player({
         <section className="card stack tight">
           <div className="columns chapter">
             <Select
-              label="Chapter"
+              label={t('Chapter')}
               value={chapters.findLast(([at]) => at <= place)?.[0] ?? 0}
               options={chapters}
               onChange={seek}
             />
             <Select
-              label="Told for"
+              label={t('Told for')}
               value={isPlain ? 'family' : 'teaching'}
               options={VIEWS}
               onChange={(view) => {
@@ -135,7 +141,7 @@ export function Player({
           <div className="row">
             {!isPlain && (
               <Check
-                label="Show the algorithm"
+                label={t('Show the algorithm')}
                 value={showsAlgorithm}
                 onChange={setShowsAlgorithm}
               />
@@ -147,17 +153,22 @@ export function Player({
                 fillScreen();
               }}
             >
-              Present
+              {t('Present')}
             </button>
           </div>
           {algorithm}
           <details>
-            <summary>More settings</summary>
+            <summary>{t('More settings')}</summary>
             <div className="columns">
-              <Select label="View as" value={seenAs} options={viewpoints} onChange={setViewpoint} />
-              <Select label="Speed" value={speed} options={SPEEDS} onChange={setSpeed} />
+              <Select
+                label={t('View as')}
+                value={seenAs}
+                options={viewpoints}
+                onChange={setViewpoint}
+              />
+              <Select label={t('Speed')} value={speed} options={SPEEDS} onChange={setSpeed} />
             </div>
-            {!isPlain && <Check label="Exact fractions" value={isExact} onChange={setExact} />}
+            {!isPlain && <Check label={t('Exact fractions')} value={isExact} onChange={setExact} />}
           </details>
         </section>
         {!isPlain && <Standing {...shown} />}

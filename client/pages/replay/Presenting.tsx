@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { Explanation, type Shown } from './Explanation.tsx';
 import { Stepper, type Position } from './Stepper.tsx';
 import { stepKeys } from './Transport.tsx';
@@ -99,7 +100,7 @@ export function Presenting({
     <dialog
       ref={dialog}
       className={isBlank ? 'presenting blank' : 'presenting'}
-      aria-label="Presentation"
+      aria-label={t('Presentation')}
       onCancel={leave}
     >
       <div ref={slide} className="slide" tabIndex={-1}>
@@ -107,15 +108,15 @@ export function Presenting({
         {algorithm}
       </div>
       <footer className="row">
-        <progress aria-label="Progress" value={position.place} max={position.last} />
+        <progress aria-label={t('Progress')} value={position.place} max={position.last} />
         <p className="label grow">{label}</p>
         {toggleAlgorithm && (
           <button type="button" className="plain" onClick={toggleAlgorithm}>
-            {algorithm ? 'Hide' : 'Show'} the algorithm
+            {algorithm ? t('Hide the algorithm') : t('Show the algorithm')}
           </button>
         )}
         <button type="button" className="plain" onClick={leave}>
-          Leave
+          {t('Leave', {}, 'a presentation')}
         </button>
         <Stepper {...position} />
       </footer>

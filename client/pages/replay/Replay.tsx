@@ -1,11 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { verify } from '#shared/record/verify.ts';
 import { saveFile } from '../../connection/api.ts';
 import { Notices } from '../../play/Notices.tsx';
 import { InducedPanel } from './InducedPanel.tsx';
 import { Player, type PlayerProps } from './Player.tsx';
 import { useAddress } from './use-address.ts';
-import { VerdictNote, plainVerdict } from './VerdictNote.tsx';
+import { VerdictNote, plainSummary } from './VerdictNote.tsx';
 import { WorkLimit } from './WorkLimit.tsx';
 
 interface ReplayProps extends Pick<PlayerProps, 'record' | 'picture' | 'isLive' | 'isEmbedded'> {
@@ -23,7 +24,7 @@ export function Replay({ isForFamily, leadsWithVerdict, ...props }: ReplayProps)
   const isPlain = view ? view === 'family' : Boolean(isForFamily);
   const hasVerdict = record.allocation !== null || Boolean(record.offers?.length);
   const note = hasVerdict && (
-    <VerdictNote verdict={isPlain ? plainVerdict(verdict, record) : verdict} />
+    <VerdictNote verdict={isPlain ? { ...verdict, summary: plainSummary(record) } : verdict} />
   );
   const save = (): void => {
     saveFile(
@@ -48,7 +49,7 @@ export function Replay({ isForFamily, leadsWithVerdict, ...props }: ReplayProps)
       {!leadsWithVerdict && note}
       <div className="row">
         <button type="button" onClick={save}>
-          Download the record
+          {t('Download the record')}
         </button>
       </div>
     </>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { indices, item } from '#shared/lists.ts';
 import { PROTOCOL_NAMES, queryBoundOf } from '#shared/protocols/catalogue.ts';
 import { frameAt } from '#shared/record/frame.ts';
@@ -18,20 +19,25 @@ export function Standing(shown: Shown): ReactNode {
   const known = PROTOCOL_NAMES.find((name) => name === record.protocol && name !== 'plan');
   const isUnderWay = !told.division && scene.shares.some((share) => share.length > 0);
   return (
-    <section className="card stack" aria-label="The whole">
+    <section className="card stack" aria-label={t('The whole')}>
       {!showsWhole(told) && <Whole {...shown} />}
       <Division {...shown} />
       <dl className="figures">
         <div>
-          <dt>Left to divide</dt>
+          <dt>{t('Left to divide')}</dt>
           <dd>{sizeText(ground, told.division ? [] : leftover)}</dd>
         </div>
         {!audience.isPlain && (
           <div>
-            <dt>Queries so far</dt>
+            <dt>{t('Queries so far')}</dt>
             <dd>
               {step.queries}
-              {known && <small> of at most {queryBoundOf(known, record.seats.length)}</small>}
+              {known && (
+                <small>
+                  {' '}
+                  {t('of at most {most}', { most: queryBoundOf(known, record.seats.length) })}
+                </small>
+              )}
             </dd>
           </div>
         )}
@@ -56,7 +62,10 @@ function Totals({ scene }: { scene: Scene }): ReactNode {
       { text: scene.range(leftover) },
     ],
   }));
-  const columns = [...holders.map((seat) => `${scene.shortName(seat)}’s`), 'Left'];
+  const columns = [
+    ...holders.map((seat) => t('{name}’s', { name: scene.shortName(seat) })),
+    t('Left', {}, 'left over'),
+  ];
   const arrows = standpoints.map(({ seat, dominates }) => ({
     seat,
     dominates,
@@ -65,14 +74,15 @@ function Totals({ scene }: { scene: Scene }): ReactNode {
   return (
     <>
       <FiguresTable
-        figures={{ caption: 'What each share so far is worth to each', columns, rows }}
+        figures={{ caption: t('What each share so far is worth to each'), columns, rows }}
       />
       {buildsLeads(scene.record) && scene.leftover.length > 0 && names.length <= MOST_NODES && (
         <>
           <DominationGraph arrows={arrows} names={names} />
           <small>
-            An arrow points at someone dominated: they could get all that is left, and not be
-            envied. New arrows are bold.
+            {t(
+              'An arrow points at someone dominated: they could get all that is left, and not be envied. New arrows are bold.',
+            )}
           </small>
         </>
       )}

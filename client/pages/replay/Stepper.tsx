@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { Arrows } from '../../ui/Arrows.tsx';
 
 export interface Position {
@@ -19,7 +20,7 @@ export function Stepper({
     <div className="row stepper">
       <button
         type="button"
-        aria-label="Previous step"
+        aria-label={t('Previous step')}
         aria-disabled={place === 0}
         onClick={() => {
           seek(place - 1);
@@ -31,13 +32,13 @@ export function Stepper({
       <button
         type="button"
         className="primary"
-        aria-label="Next step"
+        aria-label={t('Next step')}
         aria-disabled={place === last}
         onClick={() => {
           seek(place + 1);
         }}
       >
-        Next <Arrows towards="right" />
+        {t('Next')} <Arrows towards="right" />
       </button>
     </div>
   );

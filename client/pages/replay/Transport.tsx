@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { Stepper, type Position } from './Stepper.tsx';
 import { useKeys } from './use-keys.ts';
 
@@ -39,11 +40,11 @@ export function Transport({ place, last, seek, speed, hasKeys }: TransportProps)
     <div className="transport">
       <Stepper place={place} last={last} seek={go}>
         <button type="button" className="play" onClick={toggle}>
-          {isPlaying ? 'Pause' : 'Play'}
+          {isPlaying ? t('Pause', {}, 'a replay') : t('Play', {}, 'a replay')}
         </button>
         <input
           type="range"
-          aria-label="Step"
+          aria-label={t('Step')}
           min={1}
           max={last + 1}
           value={place + 1}

@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { TooMuchWork, limitWork } from '#shared/cake/work.ts';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { ErrorNote } from '../../ui/Action.tsx';
 
@@ -33,7 +34,9 @@ export class WorkLimit extends Component<{ children: ReactNode }, { error?: Erro
     if (!(error instanceof TooMuchWork)) throw error;
     return (
       <ErrorNote>
-        This step cannot be replayed: it has too many stretches, or too long fractions, to be drawn.
+        {t(
+          'This step cannot be replayed: it has too many stretches, or too long fractions, to be drawn.',
+        )}
       </ErrorNote>
     );
   }
