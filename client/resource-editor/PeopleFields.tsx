@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { percent } from '#shared/cake/number.ts';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { GROUP_SIZES } from '#shared/protocols/catalogue.ts';
 import { ErrorNote } from '../ui/Action.tsx';
@@ -18,15 +19,18 @@ export function PeopleFields({ value, onChange }: PeopleFieldsProps): ReactNode 
   return (
     <div className="stack tight">
       <Select
-        label="How many people?"
+        label={t('How many people?')}
         value={value.players}
-        options={GROUP_SIZES.map((size) => [size, `${size} people`] as const)}
+        options={GROUP_SIZES.map(
+          (size) =>
+            [size, t('{count, plural, one {# person} other {# people}}', { count: size })] as const,
+        )}
         onChange={(players) => {
           onChange({ ...value, players });
         }}
       />
       <Check
-        label="Name them, and give shares"
+        label={t('Name them, and give shares')}
         value={value.named !== undefined}
         onChange={(isOn) => {
           onChange({ ...value, named: isOn ? [] : undefined });
@@ -49,14 +53,14 @@ function NamedRows({ value, onChange }: PeopleFieldsProps): ReactNode {
       <ul className="named-people">
         <li className="label" aria-hidden="true">
           <span />
-          <span>Name</span>
-          <span>Share</span>
+          <span>{t('Name')}</span>
+          <span>{t('Share', {}, 'entitlement')}</span>
         </li>
         {rows.map((row, seat) => (
           <li key={seat}>
             <Swatch look={seatLook(seat)} />
             <input
-              aria-label={`Name of person ${seat + 1}`}
+              aria-label={t('Name of person {number}', { number: seat + 1 })}
               required
               pattern=".*\S.*"
               autoComplete="off"
@@ -67,7 +71,7 @@ function NamedRows({ value, onChange }: PeopleFieldsProps): ReactNode {
               }}
             />
             <input
-              aria-label={`Share of person ${seat + 1}`}
+              aria-label={t('Share of person {number}', { number: seat + 1 })}
               autoComplete="off"
               value={row.share}
               onChange={({ target }) => {
@@ -79,8 +83,9 @@ function NamedRows({ value, onChange }: PeopleFieldsProps): ReactNode {
         ))}
       </ul>
       <small>
-        Leave the shares blank if they are equal. Otherwise type 2 for a double share, or 1/3, or
-        40%.
+        {t(
+          'Leave the shares blank if they are equal. Otherwise type 2 for a double share, or 1/3, or 40%.',
+        )}
       </small>
       <ErrorNote>{fault}</ErrorNote>
     </>

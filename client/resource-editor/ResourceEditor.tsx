@@ -1,33 +1,37 @@
 import type { ReactNode } from 'react';
-import { LENGTH_UNITS, type Resource, type ResourceOf } from '#shared/resource/kinds.ts';
+import { t } from '#shared/language/message.ts';
+import type { Resource } from '#shared/resource/kinds.ts';
 import { summaryOf } from '#shared/resource/resource.ts';
 import { readSegments } from '#shared/spreadsheet/readers.ts';
 import { resource as schema } from '#shared/wire/resource.ts';
 import { Board } from '../cake/Board.tsx';
 import { useGround } from '../cake/ground.ts';
 import { ErrorNote } from '../ui/Action.tsx';
-import { Choice, Select, TextField } from '../ui/fields.tsx';
+import { Choice } from '../ui/fields.tsx';
 import { TableInput } from '../ui/TableInput.tsx';
 import { examples, type Example } from './examples.ts';
+import { LengthFields } from './LengthFields.tsx';
 import { DateFields, HourFields, WeekFields, type FieldsProps } from './time-fields.tsx';
 import './resource-editor.css';
 
-const FIELD_NAMES: Record<string, string> = {
-  first: 'The first day',
-  last: 'The last day',
-  date: 'The date',
-  from: 'The start time',
-  to: 'The end time',
-  weeks: 'The number of weeks:',
-  length: 'The length',
-  step: 'The smallest step',
+const FIELD_FAULTS: Record<string, string> = {
+  first: t('The first day must be a date in the years 1970 to 2199.'),
+  last: t('The last day must be a date in the years 1970 to 2199.'),
+  date: t('The date must be in the years 1970 to 2199.'),
+  from: t('The start time must have hours and minutes.'),
+  to: t('The end time must have hours and minutes.'),
+  weeks: t('The number of weeks must be a whole number from 1 to 106.'),
+  length: t('The length must be a number above 0, with at most 9 digits and 9 decimals.'),
+  step: t('The smallest step must be a number above 0, with at most 9 digits and 9 decimals.'),
 };
 
 /** What is wrong with a resource, in the words of the form. */
 export function faultIn(resource: Resource): string | undefined {
   const issue = schema.safeParse(resource).error?.issues[0];
+  if (!issue) return undefined;
   return (
-    issue && `${FIELD_NAMES[String(issue.path[0])] ?? 'This cannot be divided:'} ${issue.message}.`
+    FIELD_FAULTS[String(issue.path[0])] ??
+    t('This cannot be divided: {reason}.', { reason: issue.message })
   );
 }
 
@@ -52,9 +56,8 @@ export function ResourceEditor({
     <>
       {!isKindFixed && (
         <div className="kinds">
-          {' '}
           <Choice
-            label="What are you dividing?"
+            label={t('What are you dividing?')}
             value={value.kind}
             options={Object.values(ready).map(
               ({ resource, kind, about }) => [resource.kind, kind, about] as const,
@@ -93,8 +96,10 @@ function Fields({ value, onChange }: ResourceEditorProps): ReactNode {
     case 'segments':
       return (
         <TableInput
-          label="The parts, from left to right"
-          hint="One on each line: its name, and after a comma its width if they differ. Or paste from a spreadsheet."
+          label={t('The parts, from left to right')}
+          hint={t(
+            'One on each line: its name, and after a comma its width if they differ. Or paste from a spreadsheet.',
+          )}
           initial={value.segments
             .map(
               ({ name, width }) =>
@@ -109,44 +114,12 @@ function Fields({ value, onChange }: ResourceEditorProps): ReactNode {
   }
 }
 
-function LengthFields({ value, change }: FieldsProps<ResourceOf<'length'>>): ReactNode {
-  const measure = { type: 'number', step: 'any', min: 0, required: true };
-  return (
-    <div className="columns">
-      <TextField
-        label="Length"
-        {...measure}
-        value={value.length}
-        onChange={(length) => {
-          change({ length: length.replace(/^\./, '0.') });
-        }}
-      />
-      <Select
-        label="Unit"
-        value={value.unit}
-        options={LENGTH_UNITS.map((unit) => [unit, unit] as const)}
-        onChange={(unit) => {
-          change({ unit });
-        }}
-      />
-      <TextField
-        label="Smallest step"
-        {...measure}
-        value={value.step}
-        onChange={(step) => {
-          change({ step: step.replace(/^\./, '0.') });
-        }}
-      />
-    </div>
-  );
-}
-
 function Drawn({ resource, pictureUrl }: { resource: Resource; pictureUrl?: string }): ReactNode {
   const ground = useGround(resource);
   return (
     <div className="stack tight">
       <small>{summaryOf(resource)}</small>
-      <Board ground={{ ...ground, pictureUrl }} layers={[]} label="What will be divided" />
+      <Board ground={{ ...ground, pictureUrl }} layers={[]} label={t('What will be divided')} />
     </div>
   );
 }

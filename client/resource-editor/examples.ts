@@ -1,14 +1,15 @@
+import { t } from '#shared/language/message.ts';
 import { addDays, weekdayOf } from '#shared/resource/dates.ts';
 import type { Resource } from '#shared/resource/kinds.ts';
 import { deviceZone } from '../ui/time-zone.ts';
 
-export const FLAVOURS: Resource = {
+const FLAVOURS: Resource = {
   kind: 'segments',
   segments: [
-    { name: 'Chocolate', width: '3' },
-    { name: 'Lemon', width: '2' },
-    { name: 'Cherry', width: '2' },
-    { name: 'Vanilla', width: '3' },
+    { name: t('Chocolate'), width: '3' },
+    { name: t('Lemon'), width: '2' },
+    { name: t('Cherry'), width: '2' },
+    { name: t('Vanilla'), width: '3' },
   ],
 };
 
@@ -27,9 +28,9 @@ export function examples(): Record<Resource['kind'], Example> {
   const monday = addDays(today, 8 - weekdayOf(today));
   return {
     dates: {
-      kind: 'Dates',
-      about: 'A house over a summer',
-      title: 'Summer in the family house',
+      kind: t('Dates'),
+      about: t('A house over a summer'),
+      title: t('Summer in the family house'),
       resource: {
         kind: 'dates',
         first: `${year}-06-01`,
@@ -39,9 +40,9 @@ export function examples(): Record<Resource['kind'], Example> {
       },
     },
     week: {
-      kind: 'A weekly timetable',
-      about: 'A studio or an instrument',
-      title: 'The studio’s week',
+      kind: t('A weekly timetable'),
+      about: t('A studio or an instrument'),
+      title: t('The studio’s week'),
       resource: {
         kind: 'week',
         date: monday,
@@ -54,9 +55,9 @@ export function examples(): Record<Resource['kind'], Example> {
       },
     },
     hours: {
-      kind: 'Hours in a day',
-      about: 'A car for one Saturday',
-      title: 'The car on Saturday',
+      kind: t('Hours in a day'),
+      about: t('A car for one Saturday'),
+      title: t('The car on Saturday'),
       resource: {
         kind: 'hours',
         date: addDays(monday, 5),
@@ -67,21 +68,21 @@ export function examples(): Record<Resource['kind'], Example> {
       },
     },
     length: {
-      kind: 'A length',
-      about: 'Land, a shelf or a wall',
-      title: 'The garden strip',
+      kind: t('A length'),
+      about: t('Land, a shelf or a wall'),
+      title: t('The garden strip'),
       resource: { kind: 'length', length: '40', step: '0.5', unit: 'm' },
     },
     segments: {
-      kind: 'Named parts',
-      about: 'A cake’s flavours',
-      title: 'The birthday cake',
+      kind: t('Named parts'),
+      about: t('A cake’s flavours'),
+      title: t('The birthday cake'),
       resource: FLAVOURS,
     },
     cake: {
-      kind: 'A plain cake',
-      about: 'Just 0 to 100%',
-      title: 'A cake',
+      kind: t('A plain cake'),
+      about: t('Just 0 to 100%'),
+      title: t('A cake'),
       resource: { kind: 'cake' },
     },
   };

@@ -1,11 +1,12 @@
 // House rules as people meet them: what to start from, which lengths to offer, and how to say them.
+import { weekdayName } from '#shared/language/dates.ts';
+import { listed } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
+import { timeSpan } from '#shared/language/units.ts';
 import { item } from '#shared/lists.ts';
 import { faultInRules, layoutOf, type HouseRules } from '#shared/plans/rules.ts';
-import { WEEKDAYS } from '#shared/resource/dates.ts';
 import type { Resource } from '#shared/resource/kinds.ts';
 import { unitCount, type Scale } from '#shared/resource/scale.ts';
-import { listed } from '#shared/language/lists.ts';
-import { counted } from '#shared/words.ts';
 
 const SATURDAY = 6;
 const WEEK = 7;
@@ -56,8 +57,8 @@ export function roundLengths(resource: Resource, most: number): number[] {
 }
 
 export function lengthText(scale: Scale, units: number): string {
-  return scale.unit === 'day' && units % WEEK === 0
-    ? counted(units / WEEK, 'week')
+  return scale.unitKind === 'day' && units % WEEK === 0
+    ? timeSpan(units / WEEK, 'week')
     : scale.amount(scale.bounds[units] ?? item(scale.bounds, -1));
 }
 
@@ -66,15 +67,34 @@ export function stayWords({ kind }: Resource): [one: string, many: string] {
   return kind === 'week' || kind === 'hours' ? ['turn', 'turns'] : ['piece', 'pieces'];
 }
 
+/** What one unbroken stretch of a share is called, for a message to select on. */
+export function stayKind({ kind }: Resource): 'stay' | 'turn' | 'piece' {
+  if (kind === 'dates') return 'stay';
+  return kind === 'week' || kind === 'hours' ? 'turn' : 'piece';
+}
+
+/** Such as "2 stays". */
+export function countedStays(resource: Resource, count: number): string {
+  return t(
+    '{kind, select, stay {{count, plural, one {# stay} other {# stays}}} turn {{count, plural, one {# turn} other {# turns}}} other {{count, plural, one {# piece} other {# pieces}}}}',
+    { kind: stayKind(resource), count },
+  );
+}
+
+/** Such as "Saturdays". Other languages give the bare name, and say "every" in the sentence. */
+export function everyWeekday(weekday: number): string {
+  return t('{weekday}s', { weekday: weekdayName(weekday) });
+}
+
 /** Such as "Changeovers on Saturdays. At least 1 week at a time. At most 2 stays each." */
 export function rulesText(resource: Resource, rules: HouseRules): string {
   const { changeover = [], shortest = 1, stretches } = rules;
   const { scale } = layoutOf(resource, rules);
-  const days = changeover.map((day) => `${item(WEEKDAYS, day - 1)}s`);
+  const days = changeover.map(everyWeekday);
   const sentences = [
-    days.length > 0 && `Changeovers on ${listed(days)}.`,
-    shortest > 1 && `At least ${lengthText(scale, shortest)} at a time.`,
-    stretches && `At most ${counted(stretches, ...stayWords(resource))} each.`,
+    days.length > 0 && t('Changeovers on {days}.', { days: listed(days) }),
+    shortest > 1 && t('At least {length} at a time.', { length: lengthText(scale, shortest) }),
+    stretches && t('At most {stays} each.', { stays: countedStays(resource, stretches) }),
   ];
-  return sentences.filter(Boolean).join(' ') || 'No limits on how it is split.';
+  return sentences.filter(Boolean).join(' ') || t('No limits on how it is split.');
 }

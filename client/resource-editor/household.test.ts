@@ -40,8 +40,17 @@ test.each([
   [['40 %', '', '', ''], '2/5 1/5 1/5 1/5'],
   [['1/2', '25%', '25%'], '1/2 1/4 1/4'],
   [['1,5', ''], '3/5 2/5'],
+  [['1 000,5', '1,000.5'], '1/2 1/2'],
+  [['12,500 %', ''], '1/8 7/8'],
   [['25%', '', '', ''], '1/4 1/4 1/4 1/4'],
 ])('the shares %j come to %s', (shares, parts) => {
   const named = shares.map((share) => ({ name: '', share }));
   expect(readParty({ players: named.length, named }).parts.join(' ')).toBe(parts);
+});
+
+test('a share with two meanings is not guessed', () => {
+  const named = ['1,500', '500'].map((share) => ({ name: '', share }));
+  expect(readParty({ players: 2, named })).toEqual({
+    fault: '“1,500” could mean “1.5” or “1500”. Write it in one of these ways.',
+  });
 });

@@ -1,5 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { WEEKDAYS, addDays, dateText, daysFrom } from '#shared/resource/dates.ts';
+import { dateText, weekFrom, weekdayName } from '#shared/language/dates.ts';
+import { t } from '#shared/language/message.ts';
+import { timeSpan } from '#shared/language/units.ts';
+import { addDays, daysFrom } from '#shared/resource/dates.ts';
 import type { ResourceOf } from '#shared/resource/kinds.ts';
 import { Action } from '../ui/Action.tsx';
 import { Check, Select, TextField } from '../ui/fields.tsx';
@@ -14,7 +17,7 @@ function TimeZone({ value, change }: FieldsProps<{ timeZone: string }>): ReactNo
   const options = [...zones].sort().map((zone) => [zone, zone.replaceAll('_', ' ')] as const);
   return (
     <Select
-      label="Time zone"
+      label={t('Time zone')}
       value={value.timeZone}
       options={options}
       onChange={(timeZone) => {
@@ -34,7 +37,7 @@ export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>):
   function block(): void {
     const until = to || from;
     if (from < first || until > last || until < from)
-      throw new Error('Choose dates between the first and the last day, the earlier one first.');
+      throw new Error(t('Choose dates between the first and the last day, the earlier one first.'));
     change({ blocked: [...new Set([...blocked, ...daysFrom(from, until)])].sort() });
     setFrom('');
     setTo('');
@@ -44,7 +47,7 @@ export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>):
     <>
       <div className="columns close">
         <TextField
-          label="First day"
+          label={t('First day')}
           type="date"
           required
           value={first}
@@ -53,7 +56,7 @@ export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>):
           }}
         />
         <TextField
-          label="Last day"
+          label={t('Last day')}
           type="date"
           required
           value={last}
@@ -64,17 +67,20 @@ export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>):
       </div>
       <div>
         <details>
-          <summary>Time zone: {value.timeZone.replaceAll('_', ' ')}</summary>
+          <summary>{t('Time zone: {zone}', { zone: value.timeZone.replaceAll('_', ' ') })}</summary>
           <TimeZone value={value} change={change} />
         </details>
         <details>
-          <summary>Leave out some dates{blocked.length > 0 && ` (${blocked.length})`}</summary>
+          <summary>
+            {t('Leave out some dates')}
+            {blocked.length > 0 && ` (${blocked.length})`}
+          </summary>
           <div className="columns">
-            <TextField label="Leave out from" type="date" value={from} onChange={setFrom} />
-            <TextField label="Up to and including" type="date" value={to} onChange={setTo} />
+            <TextField label={t('Leave out from')} type="date" value={from} onChange={setFrom} />
+            <TextField label={t('Up to and including')} type="date" value={to} onChange={setTo} />
           </div>
           <div className="row">
-            <Action run={block}>Leave these out</Action>
+            <Action run={block}>{t('Leave these out')}</Action>
             {starts.map((start, at) => {
               const end = ends[at] ?? start;
               return (
@@ -86,8 +92,12 @@ export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>):
                     change({ blocked: blocked.filter((day) => day < start || day > end) });
                   }}
                 >
-                  Put back {dateText(start, false)}
-                  {end !== start && ` to ${dateText(end, false)}`}
+                  {end === start
+                    ? t('Put back {date}', { date: dateText(start, false) })
+                    : t('Put back {first} to {last}', {
+                        first: dateText(start, false),
+                        last: dateText(end, false),
+                      })}
                 </button>
               );
             })}
@@ -98,17 +108,17 @@ export function DateFields({ value, change }: FieldsProps<ResourceOf<'dates'>>):
   );
 }
 
-const STEPS = [5, 10, 15, 30, 60].map((minutes) => [minutes, `${minutes} minutes`] as const);
+const STEPS = [5, 10, 15, 30, 60].map((minutes) => [minutes, timeSpan(minutes, 'minute')] as const);
 
 export function HourFields({
   value,
   change,
-  dateLabel = 'Date',
+  dateLabel = t('Date'),
 }: FieldsProps<Omit<ResourceOf<'hours'>, 'kind'>> & { dateLabel?: string }): ReactNode {
   return (
     <div className="columns close">
       <TextField
-        label="From"
+        label={t('From')}
         type="time"
         required
         value={value.from}
@@ -117,7 +127,7 @@ export function HourFields({
         }}
       />
       <TextField
-        label="Until"
+        label={t('Until')}
         type="time"
         required
         value={value.to}
@@ -135,7 +145,7 @@ export function HourFields({
         }}
       />
       <Select
-        label="Smallest slot"
+        label={t('Smallest slot')}
         value={value.stepMinutes}
         options={STEPS}
         onChange={(stepMinutes) => {
@@ -151,27 +161,27 @@ export function WeekFields({ value, change }: FieldsProps<ResourceOf<'week'>>): 
   return (
     <>
       <fieldset>
-        <legend>Days</legend>
+        <legend>{t('Days')}</legend>
         <div className="row">
-          {WEEKDAYS.map((name, before) => (
+          {weekFrom().map((weekday) => (
             <Check
-              key={name}
-              label={name}
-              value={value.days.includes(before + 1)}
+              key={weekday}
+              label={weekdayName(weekday)}
+              value={value.days.includes(weekday)}
               onChange={(isOn) => {
                 change({
                   days: isOn
-                    ? [...value.days, before + 1]
-                    : value.days.filter((day) => day !== before + 1),
+                    ? [...value.days, weekday]
+                    : value.days.filter((day) => day !== weekday),
                 });
               }}
             />
           ))}
         </div>
       </fieldset>
-      <HourFields value={value} change={change} dateLabel="Starting on" />
+      <HourFields value={value} change={change} dateLabel={t('Starting on')} />
       <TextField
-        label="For how many weeks"
+        label={t('For how many weeks')}
         type="number"
         min={1}
         max={106}

@@ -1,5 +1,6 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Exact } from '#shared/cake/number.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { paintOf } from '../cake/Band.tsx';
 import { Shape } from '../cake/Board.tsx';
@@ -98,7 +99,7 @@ export function Canvas({ ground, levels, brush, weekStart, onChange }: CanvasPro
         ref={canvas}
         className="canvas"
         role="application"
-        aria-label="Your sketch"
+        aria-label={t('Your sketch')}
         aria-describedby={keysId}
         tabIndex={0}
         onKeyDown={press}
@@ -121,10 +122,13 @@ export function Canvas({ ground, levels, brush, weekStart, onChange }: CanvasPro
             {stroked
               ? unitsText(ground, stroked)
               : hasKeyboard &&
-                `${unitsText(ground, [cursor])}: ${levelText(resource, item(levels, cursor))}`}
+                t('{name}: {value}', {
+                  name: unitsText(ground, [cursor]),
+                  value: levelText(resource, item(levels, cursor)),
+                })}
           </span>
           <small id={keysId} hidden={!hasKeyboard}>
-            Arrows move, Space paints, and Shift with an arrow paints along the way.
+            {t('Arrows move, Space paints, and Shift with an arrow paints along the way.')}
           </small>
         </p>
       </div>

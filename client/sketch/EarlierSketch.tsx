@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { Sketch } from '#shared/wire/session.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { nameKey } from '#shared/words.ts';
@@ -32,7 +33,7 @@ export function EarlierSketch({
             take(sketch);
           }}
         >
-          Start from my last sketch
+          {t('Start from my last sketch')}
         </button>
       </div>
     )

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import type { Sketch } from '#shared/wire/session.ts';
 import { call } from '../connection/api.ts';
 import type { SavedLink } from '../connection/links.ts';
@@ -7,8 +8,8 @@ import { Choice, type Options } from '../ui/fields.tsx';
 import { useTask } from '../ui/use-task.ts';
 
 export const SKETCH_USES: Options<Sketch['use']> = [
-  ['suggest', 'Suggest my answers', 'You still check and send each one.'],
-  ['answer', 'Answer for me', 'Even after you close this page.'],
+  ['suggest', t('Suggest my answers'), t('You still check and send each one.')],
+  ['answer', t('Answer for me'), t('Even after you close this page.')],
 ];
 
 export function saveSketch({ token }: SavedLink, code: string, body: Sketch): Promise<unknown> {
@@ -26,26 +27,27 @@ export function SketchCard({ link, code, sketch, edit }: SketchCardProps): React
   const task = useTask();
   return (
     <section className="card stack">
-      <h2 className="label">{sketch ? 'Your sketch' : 'Want fewer questions?'}</h2>
+      <h2 className="label">{sketch ? t('Your sketch') : t('Want fewer questions?')}</h2>
       {sketch ? (
         <Choice
-          label="What it does now"
+          label={t('What it does now')}
           value={sketch.use}
-          options={[...SKETCH_USES, ['off', 'Nothing', 'You answer by hand.']]}
+          options={[...SKETCH_USES, ['off', t('Nothing'), t('You answer by hand.')]]}
           onChange={(use) => {
             task.run(() => saveSketch(link, code, { ...sketch, use }));
           }}
         />
       ) : (
         <p>
-          Sketch once what each part is worth to you. The sketch can then suggest your answers, or
-          give them for you. Nobody else sees it.
+          {t(
+            'Sketch once what each part is worth to you. The sketch can then suggest your answers, or give them for you. Nobody else sees it.',
+          )}
         </p>
       )}
       <ErrorNote>{task.error}</ErrorNote>
       <div className="row">
         <button type="button" onClick={edit}>
-          {sketch ? 'Change my sketch' : 'Sketch what I value'}
+          {sketch ? t('Change my sketch') : t('Sketch what I value')}
         </button>
       </div>
     </section>

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { ZERO, isZero } from '#shared/cake/number.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import type { Sketch } from '#shared/wire/session.ts';
 import type { SessionView } from '#shared/wire/view.ts';
@@ -30,8 +31,8 @@ export interface SketchEditorProps {
 
 const ORIGINS = {
   sketch: undefined,
-  points: 'This starts as your points for this round. You can save it so, or change it.',
-  answers: 'This is what your answers suggest. Paint over whatever is wrong.',
+  points: t('This starts as your points for this round. You can save it so, or change it.'),
+  answers: t('This is what your answers suggest. Paint over whatever is wrong.'),
 };
 
 /** It starts afresh if the host corrects what is divided, since levels are counted by unit. */
@@ -74,7 +75,12 @@ function Editor({ link, session, ground, close }: SketchEditorProps): ReactNode 
 
   async function save(): Promise<void> {
     if (levels.every(isZero))
-      throw new Error(`You have ruled out everything. Mark some ${parts} that would do.`);
+      throw new Error(
+        t(
+          'You have ruled out everything. Mark some {parts, select, days {days} hours {hours} other {parts}} that would do.',
+          { parts },
+        ),
+      );
     setWarned(isBlank);
     if (isBlank && !isWarned) return;
     // Each person can ask for only so many new plans, so none is spent on the same sketch.
@@ -84,14 +90,16 @@ function Editor({ link, session, ground, close }: SketchEditorProps): ReactNode 
     leave();
   }
 
-  const saveText = outcome && rules ? 'Save and get a new plan' : 'Save my sketch';
+  const saveText = outcome && rules ? t('Save and get a new plan') : t('Save my sketch');
   return (
     <section className="card stack sketch">
       <div className="stack tight">
         <h2 tabIndex={-1} ref={focusOnce}>
           {question}
         </h2>
-        <p className="quiet">{how} The rest counts as fine.</p>
+        <p className="quiet">
+          {how} {t('The rest counts as fine. We call what you paint your sketch.')}
+        </p>
         {note && <p className="note">{note}</p>}
         <OwnShortest
           session={session}
@@ -117,7 +125,7 @@ function Editor({ link, session, ground, close }: SketchEditorProps): ReactNode 
         weekStart={rules?.changeover?.length === 1 ? item(rules.changeover, 0) : undefined}
         onChange={(next) => change({ levels: next })}
       />
-      {rules && <small>House rules: {rulesText(resource, rules)}</small>}
+      {rules && <small>{t('House rules: {rules}', { rules: rulesText(resource, rules) })}</small>}
       <OtherWays
         ground={ground}
         paint={(units) => change({ levels: painted(levels, units, brush) })}
@@ -125,7 +133,7 @@ function Editor({ link, session, ground, close }: SketchEditorProps): ReactNode 
       />
       {hasChoiceOfUse && (
         <Choice
-          label="What should the sketch do?"
+          label={t('What should the sketch do?')}
           value={use}
           onChange={setUse}
           options={SKETCH_USES}
@@ -134,7 +142,12 @@ function Editor({ link, session, ground, close }: SketchEditorProps): ReactNode 
       <div className="save-bar">
         <div className="row spread">
           {isAsking ? (
-            <strong role="alert">You have marked nothing. Are all {parts} the same to you?</strong>
+            <strong role="alert">
+              {t(
+                'You have marked nothing. Are all {parts, select, days {days} hours {hours} other {parts}} the same to you?',
+                { parts },
+              )}
+            </strong>
           ) : (
             <small role="status">{tallyOf(ground, levels)}</small>
           )}
@@ -142,28 +155,28 @@ function Editor({ link, session, ground, close }: SketchEditorProps): ReactNode 
             <button
               type="button"
               className="handle"
-              title="Rule out everything that you have not marked"
+              title={t('Rule out everything that you have not marked')}
               onClick={() =>
                 change({
                   levels: levels.map((level) => (level.equals(LEVELS.fine) ? ZERO : level)),
                 })
               }
             >
-              Only these {parts}
+              {t('Only these {parts, select, days {days} hours {hours} other {parts}}', { parts })}
             </button>
           )}
         </div>
         <div className="row">
           <button type="button" disabled={!undo} onClick={undo}>
-            Undo
+            {t('Undo')}
           </button>
           {close && (
             <button type="button" onClick={leave}>
-              Cancel
+              {t('Cancel')}
             </button>
           )}
           <Action look="primary" run={save}>
-            {isAsking ? 'Yes, all the same' : saveText}
+            {isAsking ? t('Yes, all the same') : saveText}
           </Action>
         </div>
       </div>

@@ -1,15 +1,16 @@
 // The controls around the canvas.
 import { useId, useState, type ReactNode } from 'react';
 import { readNumber, type Exact } from '#shared/cake/number.ts';
+import { t } from '#shared/language/message.ts';
 import { indices } from '#shared/lists.ts';
 import { longestWish } from '#shared/plans/entitlements.ts';
 import type { Resource } from '#shared/resource/kinds.ts';
-import { unitCount } from '#shared/resource/scale.ts';
+import { unitCount, unitName } from '#shared/resource/scale.ts';
 import { readSketch } from '#shared/spreadsheet/readers.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { clipped } from '#shared/words.ts';
 import { cssPercent, type Ground } from '../cake/ground.ts';
-import { lengthText, roundLengths, stayWords } from '../resource-editor/house-rules.ts';
+import { lengthText, roundLengths, stayKind } from '../resource-editor/house-rules.ts';
 import { Select } from '../ui/fields.tsx';
 import { TableInput } from '../ui/TableInput.tsx';
 import { strokeOver } from './groups.ts';
@@ -28,7 +29,7 @@ export function Brushes({
 }: Edited<number> & { resource: Resource }): ReactNode {
   const name = useId();
   return (
-    <div className="brushes" role="radiogroup" aria-label="Brush">
+    <div className="brushes" role="radiogroup" aria-label={t('Brush')}>
       {brushesFor(resource).map(([level, text]) => (
         <label key={level}>
           <input
@@ -74,7 +75,9 @@ export function OwnShortest({
     longer.length > 0 && (
       <div className="own-shortest">
         <Select
-          label={`My shortest ${stayWords(resource)[0]}`}
+          label={t('My shortest {kind, select, stay {stay} turn {turn} other {piece}}', {
+            kind: stayKind(resource),
+          })}
           value={Math.max(value ?? usual, usual)}
           options={[usual, ...longer].map((units) => [units, lengthText(scale, units)] as const)}
           onChange={(units) => {
@@ -101,10 +104,10 @@ export function OtherWays({ ground, paint, replace }: OtherWaysProps): ReactNode
   return (
     <div>
       <details>
-        <summary>Paint without dragging</summary>
+        <summary>{t('Paint without dragging')}</summary>
         <div className="columns">
           <Select
-            label="From"
+            label={t('From')}
             value={range.first}
             options={units}
             onChange={(first) => {
@@ -112,7 +115,7 @@ export function OtherWays({ ground, paint, replace }: OtherWaysProps): ReactNode
             }}
           />
           <Select
-            label="Up to and including"
+            label={t('Up to and including')}
             value={range.last}
             options={units}
             onChange={(last) => {
@@ -126,14 +129,17 @@ export function OtherWays({ ground, paint, replace }: OtherWaysProps): ReactNode
             paint(strokeOver(ground, range.first, range.last));
           }}
         >
-          Paint this range
+          {t('Paint this range')}
         </button>
       </details>
       <details>
-        <summary>Paste a column of numbers</summary>
+        <summary>{t('Paste a column of numbers')}</summary>
         <TableInput
-          label="Worths, on any scale"
-          hint={`One row for each ${scale.unit}, or for each of: ${clipped(scale.sections.map(({ label }) => label).join(', '), 120)}`}
+          label={t('Worths, on any scale')}
+          hint={t('One row for each {unit}, or for each of: {sections}', {
+            unit: unitName(scale),
+            sections: clipped(scale.sections.map(({ label }) => label).join(', '), 120),
+          })}
           onTable={(text) => {
             if (text.trim()) replace(levelsOf(scale, readSketch(text, scale)));
           }}

@@ -56,8 +56,13 @@ function ruler(total: Exact, step: Exact, withUnit: (digits: string) => string):
     isUnitReal: false,
     bounds,
     sections: neighbours(edges).map(([from, to]) => ({
-      label: spans([from, to]).join(),
-      tick: figure(digits(from, to.sub(from))),
+      // The server draws no ruler, and is spared the memory that `Intl` takes.
+      get label() {
+        return spans([from, to]).join();
+      },
+      get tick() {
+        return figure(digits(from, to.sub(from)));
+      },
       from,
       to,
     })),

@@ -1,7 +1,6 @@
 import { readNumber } from '../cake/number.ts';
 import type { Resource } from './kinds.ts';
 import { dateText } from '../language/dates.ts';
-import { perLocale } from '../language/language.ts';
 import { t } from '../language/message.ts';
 import { timeSpan } from '../language/units.ts';
 import { MS_IN_MINUTE, minutesOfWindow, timeText } from './clock.ts';
@@ -12,13 +11,13 @@ import { unitCount, type Scale } from './scale.ts';
 import { segmentScale } from './segments.ts';
 import { clocksName, isRepeated } from './zone.ts';
 
-const cake = perLocale(cakeScale);
+const CAKE = cakeScale();
 
 /** Dates have their weekdays, except in text that programs read. */
 export function scaleOf(resource: Resource, { withWeekdays = true } = {}): Scale {
   switch (resource.kind) {
     case 'cake':
-      return cake();
+      return CAKE;
     case 'dates':
       return dateScale(resource, withWeekdays);
     case 'hours':

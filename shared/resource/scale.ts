@@ -5,7 +5,7 @@ import { firstIndexWhere, indices, item } from '../lists.ts';
 import { typedNumbers } from './typed-numbers.ts';
 
 export interface Section {
-  /** In the language that was spoken when the scale was made. */
+  /** For pages. On the server it may be in English, whatever is being spoken. */
   label: string;
   /** On a ruler, the figure that stands at the section's start in place of its label. */
   tick?: string;

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { householdOf } from '#shared/plans/household.ts';
 import { faultInRules, type HouseRules } from '#shared/plans/rules.ts';
@@ -20,14 +21,27 @@ import { MoreOptions, USUAL_EXTRAS, cuttingFor } from './MoreOptions.tsx';
 import { PictureField } from './PictureField.tsx';
 
 const WAYS_TO_ANSWER: Options<Answering> = [
-  ['sketch', 'Everyone marks it once', 'Each paints what they like, whenever it suits them.'],
-  ['live', 'Cut and choose together', 'A few questions each, in turns. Best when all are there.'],
+  ['sketch', t('Everyone marks it once'), t('Each paints what they like, whenever it suits them.')],
+  [
+    'live',
+    t('Cut and choose together'),
+    t('A few questions each, in turns. Best when all are there.'),
+  ],
 ];
 
 function promiseOf(protocol: ProtocolName, players: number): string {
   if (protocol !== 'plan')
-    return 'You are guaranteed a division in which nobody prefers another’s share, though not that it can also keep the house rules.';
-  return `With ${players > USUAL_PLAYERS ? `${players} people` : 'unequal shares'}, you are guaranteed a plan that keeps the house rules, though not that nobody prefers another’s share: that is checked, and you are told.`;
+    return t(
+      'You are guaranteed a division in which nobody prefers another’s share, though not that it can also keep the house rules.',
+    );
+  return players > USUAL_PLAYERS
+    ? t(
+        'With {players} people, you are guaranteed a plan that keeps the house rules, though not that nobody prefers another’s share: that is checked, and you are told.',
+        { players },
+      )
+    : t(
+        'With unequal shares, you are guaranteed a plan that keeps the house rules, though not that nobody prefers another’s share: that is checked, and you are told.',
+      );
 }
 
 export default function Create(): ReactNode {
@@ -71,9 +85,9 @@ export default function Create(): ReactNode {
   }
 
   return (
-    <Page title="Divide something" width="narrow">
-      <h1>Divide something</h1>
-      <Form submit={create} button="Create the invitation">
+    <Page title={t('Divide something')} width="narrow">
+      <h1>{t('Divide something')}</h1>
+      <Form submit={create} button={t('Create the invitation')}>
         <section className="card stack">
           <ResourceEditor
             value={resource}
@@ -89,7 +103,7 @@ export default function Create(): ReactNode {
         </section>
         <section className="card stack">
           <TextField
-            label="Title"
+            label={t('Title')}
             value={title}
             onChange={setTitle}
             required
@@ -99,10 +113,10 @@ export default function Create(): ReactNode {
           {rules && (
             <div>
               <p>
-                <strong>House rules.</strong> {rulesText(resource, rules)}
+                <strong>{t('House rules.')}</strong> {rulesText(resource, rules)}
               </p>
               <details>
-                <summary>Change the house rules</summary>
+                <summary>{t('Change the house rules')}</summary>
                 <HouseRulesFields resource={resource} value={rules} onChange={setRules} />
               </details>
               <ErrorNote>{rulesFault}</ErrorNote>
@@ -110,7 +124,7 @@ export default function Create(): ReactNode {
           )}
           {protocol !== 'plan' && (
             <Choice
-              label="How will you answer?"
+              label={t('How will you answer?')}
               value={answering}
               onChange={setAnswering}
               options={WAYS_TO_ANSWER}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import {
   CUTTING_PROTOCOLS,
@@ -26,10 +27,10 @@ export const USUAL_EXTRAS: Extras = { answers: 'private', mode: 'quick', crumb: 
 const PRIVACY_OPTIONS: Options<Extras['answers']> = [
   [
     'private',
-    'Only that person',
-    'Not you either, unless you take over their seat with a new link. Everyone would be told.',
+    t('Only that person'),
+    t('Not you either, unless you take over their seat with a new link. Everyone would be told.'),
   ],
-  ['shared', 'Everyone, at the end', 'Good for learning from the replay.'],
+  ['shared', t('Everyone, at the end'), t('Good for learning from the replay.')],
 ];
 
 const cuttingProtocols = (players: number): ProtocolName[] =>
@@ -53,9 +54,9 @@ export function MoreOptions({ players, isLive, value, onChange }: MoreOptionsPro
   const protocols = cuttingProtocols(players);
   return (
     <details>
-      <summary>More options</summary>
+      <summary>{t('More options')}</summary>
       <Choice
-        label="Who sees what things are worth to each person?"
+        label={t('Who sees what things are worth to each person?')}
         value={value.answers}
         options={PRIVACY_OPTIONS}
         onChange={(answers) => {
@@ -64,11 +65,11 @@ export function MoreOptions({ players, isLive, value, onChange }: MoreOptionsPro
       />
       {cutting && (
         <Select
-          label="Answer for people when what is left is"
+          label={t('Answer for people when what is left is')}
           hint={
             cutting.crumb === '0'
               ? undefined
-              : 'Questions within one day, slot or step are then answered for them too.'
+              : t('Questions within one day, slot or step are then answered for them too.')
           }
           value={cutting.crumb}
           options={CRUMB_OPTIONS}
@@ -79,7 +80,7 @@ export function MoreOptions({ players, isLive, value, onChange }: MoreOptionsPro
       )}
       {cutting && protocols.length > 1 && (
         <Choice
-          label="Protocol"
+          label={t('Protocol')}
           value={cutting.protocol}
           options={protocols.map((name) => [name, PROTOCOLS[name].title] as const)}
           onChange={(protocol) => {
@@ -89,7 +90,7 @@ export function MoreOptions({ players, isLive, value, onChange }: MoreOptionsPro
       )}
       {cutting && hasModes(cutting.protocol) && (
         <Choice
-          label="Mode"
+          label={t('Mode')}
           value={cutting.mode}
           options={MODE_OPTIONS}
           onChange={(mode) => {

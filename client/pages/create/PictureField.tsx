@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { ErrorNote } from '../../ui/Action.tsx';
 import { FileField } from '../../ui/fields.tsx';
@@ -8,14 +9,19 @@ const TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/gif'];
 
 function dataUrlOf(file: File): Promise<string> {
   if (!TYPES.includes(file.type))
-    throw new Error(`${file.name} is not a JPEG, PNG, WebP or GIF picture.`);
+    throw new Error(t('{file} is not a JPEG, PNG, WebP or GIF picture.', { file: file.name }));
   if (file.size > LIMITS.pictureBytes)
-    throw new Error(`${file.name} is larger than ${LIMITS.pictureBytes / 1e6} MB.`);
+    throw new Error(
+      t('{file} is larger than {megabytes, number} MB.', {
+        file: file.name,
+        megabytes: LIMITS.pictureBytes / 1e6,
+      }),
+    );
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onloadend = () => {
       if (typeof reader.result === 'string') resolve(reader.result);
-      else reject(new Error(`${file.name} cannot be read.`));
+      else reject(new Error(t('{file} cannot be read.', { file: file.name })));
     };
     reader.readAsDataURL(file);
   });
@@ -32,8 +38,8 @@ export function PictureField({
   return (
     <>
       <FileField
-        label="A picture of it, if you like"
-        hint="Its left and right edges stand for the two ends. Location data is removed."
+        label={t('A picture of it, if you like')}
+        hint={t('Its left and right edges stand for the two ends. Location data is removed.')}
         accept={TYPES.join()}
         onFile={(file) => {
           task.run(async () => {
@@ -51,7 +57,7 @@ export function PictureField({
               onChange();
             }}
           >
-            Remove the picture
+            {t('Remove the picture')}
           </button>
         </div>
       )}
