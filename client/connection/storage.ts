@@ -1,8 +1,12 @@
 // Where the browser refuses to store, as in some in-app browsers, values last until the tab closes.
 // The links also ride in the tab's history entry, which outlasts a reload.
-const entryNow = (): { links?: string } => (history.state ?? {}) as { links?: string };
-const kept = typeof history === 'undefined' ? undefined : entryNow().links;
-const fallback = new Map<string, string>(kept ? [['links', kept]] : []);
+interface Entry {
+  links?: string;
+  carried?: [string, string][];
+}
+const entryNow = (): Entry => (history.state ?? {}) as Entry;
+const { links, carried }: Entry = typeof history === 'undefined' ? {} : entryNow();
+const fallback = new Map(carried ?? (links ? [['links', links]] : []));
 const PREFIX = 'evenhand.';
 
 /** What this code stored under the key earlier. */
@@ -28,7 +32,16 @@ export const isStorageBlocked = (): boolean => fallback.has('links');
 
 /** To be called on each new page, which has an entry of its own. */
 export function keepLinksInHistory(): void {
-  if (isStorageBlocked()) history.replaceState({ ...entryNow(), links: fallback.get('links') }, '');
+  keepInHistory({ links: fallback.get('links'), carried: undefined });
+}
+
+/** Before a reload that the page itself makes, which must not lose a half-made answer. */
+export function carryOverReload(): void {
+  keepInHistory({ carried: [...fallback] });
+}
+
+function keepInHistory(change: Entry): void {
+  if (isStorageBlocked()) history.replaceState({ ...entryNow(), ...change }, '');
 }
 
 export function discard(isUnwanted: (key: string) => boolean): void {

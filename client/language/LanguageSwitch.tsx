@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '#shared/language/message.ts';
+import { carryOverReload } from '../connection/storage.ts';
 import { LANGUAGES, chosenLanguage, switchTo } from './choice.ts';
 
 function ownName(code: string): string {
@@ -23,7 +24,10 @@ export function LanguageSwitch(): ReactNode {
       <select
         aria-label={t('Language')}
         value={CHOSEN}
-        onChange={({ target }) => switchTo(target.value)}
+        onChange={({ target }) => {
+          carryOverReload();
+          switchTo(target.value);
+        }}
       >
         {OPTIONS.map(({ code, name }) => (
           <option key={code} value={code} lang={code}>
