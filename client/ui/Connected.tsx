@@ -14,7 +14,7 @@ export function ConnectionChip({ live: { connection, delivery } }: { live: Live 
   return (
     <span className={`chip connection ${connection}`} role="status">
       {connection === 'online' && delivery?.state === 'saved'
-        ? t('Connected · answer saved')
+        ? t('Last answer saved')
         : WORDS[connection]}
     </span>
   );
