@@ -1,4 +1,5 @@
 // Each protocol in our own words, and the line that a moment carries out.
+import { t } from '#shared/language/message.ts';
 import { PROTOCOL_NAMES, type ProtocolName } from '#shared/protocols/catalogue.ts';
 import type { Beat } from './moments.ts';
 import type { Scene } from './scene.ts';
@@ -11,83 +12,101 @@ export interface Line {
 
 const line = (text: string, ...cues: string[]): Line => ({ text, cues });
 
-const DRAW = line('Draw the order of the roles.', 'draw');
-const NO_ENVY = line('Check that nobody prefers another’s share.', 'done');
-const FAIR = line('Check that each of the n people has at least 1/n.', 'done');
+const DRAW = line(t('Draw the order of the roles.'), 'draw');
+const NO_ENVY = line(t('Check that nobody prefers another’s share.'), 'done');
+const FAIR = line(t('Check that each of the n people has at least 1/n.'), 'done');
 const LAST_TWO = line(
-  'Of the last two, one cuts in half and the other chooses.',
+  t('Of the last two, one cuts in half and the other chooses.'),
   'cut in 2',
   'value',
   'pick',
 );
 
 const CORE = [
-  line('A round: the cutter cuts what is left into four equal parts.', 'cut'),
-  line('The other three value the parts.', 'value'),
-  line('If each can have a favourite, hand those out, and stop.', 'pick'),
-  line('If not, rivals mark their best one or two parts down to the worth of the next.', 'mark'),
+  line(t('A round: the cutter cuts what is left into four equal parts.'), 'cut'),
+  line(t('The other three value the parts.'), 'value'),
+  line(t('If each can have a favourite, hand those out, and stop.'), 'pick'),
+  line(t('If not, rivals mark their best one or two parts down to the worth of the next.'), 'mark'),
   line(
-    'Cut a part with several marks at the second from the right, and give it to the rightmost marker. The rest pick, the cutter last.',
+    t(
+      'Cut a part with several marks at the second from the right, and give it to the rightmost marker. The rest pick, the cutter last.',
+    ),
     'deal',
   ),
-  line('The trimmings are what is left. See who now dominates whom.', 'leads'),
+  line(t('The trimmings are what is left. See who now dominates whom.'), 'leads'),
 ];
 const PERMUTATION = [
   line(
-    'If one person got the significant piece in all of a cutter’s four rounds, one of those must go to someone else.',
+    t(
+      'If one person got the significant piece in all of a cutter’s four rounds, one of those must go to someone else.',
+    ),
     'problem',
     'idea',
   ),
-  line('Choose a round in which nobody’s bonus exceeds their other three together.', 'bonuses'),
+  line(t('Choose a round in which nobody’s bonus exceeds their other three together.'), 'bonuses'),
   line(
-    'Give its significant piece to the rival who marked it. The others pick again.',
+    t('Give its significant piece to the rival who marked it. The others pick again.'),
     'permutation *',
   ),
 ];
 const EARLY = line(
-  'In quick mode, finish as soon as the leads allow: hand the bits out whole, or let a line of people cut and pick.',
+  t(
+    'In quick mode, finish as soon as the leads allow: hand the bits out whole, or let a line of people cut and pick.',
+  ),
   'early-finish *',
 );
 
 const ALGORITHMS: Record<ProtocolName, Line[]> = {
   'aziz-mackenzie-4': [
     line(
-      'Draw the order of cutting. Each cuts up to five rounds, so as to dominate two others. Quick mode opens with a round by each of the last two.',
+      t(
+        'Draw the order of cutting. Each cuts up to five rounds, so as to dominate two others. Quick mode opens with a round by each of the last two.',
+      ),
       'draw',
     ),
     ...CORE,
     ...PERMUTATION,
     EARLY,
     line(
-      'Once everyone dominates two others, those who still care share what is left by cutting and picking.',
+      t(
+        'Once everyone dominates two others, those who still care share what is left by cutting and picking.',
+      ),
       'post-double-domination *',
     ),
     NO_ENVY,
   ],
   'amanatidis-4': [
     line(
-      'Draw the roles. Phase one: the first cuts five rounds, so as to dominate two others. Whoever is not dominated then cuts one.',
+      t(
+        'Draw the roles. Phase one: the first cuts five rounds, so as to dominate two others. Whoever is not dominated then cuts one.',
+      ),
       'draw',
     ),
     ...CORE.slice(0, 2),
     line(
-      'Whoever is far enough ahead waits. Whoever is unrivalled, or dominated by the rivals, takes their favourite whole.',
+      t(
+        'Whoever is far enough ahead waits. Whoever is unrivalled, or dominated by the rivals, takes their favourite whole.',
+      ),
       'withdraw',
     ),
     ...CORE.slice(2),
     ...PERMUTATION,
     line(
-      'If the first dominates everybody, the other three finish by Selfridge–Conway.',
+      t('If the first dominates everybody, the other three finish by Selfridge–Conway.'),
       'selfridge-conway *',
       'done withdraws',
     ),
     line(
-      'Phase two: a third person cuts two rounds, in which two others duel. If one wins both, they give up the smaller win.',
+      t(
+        'Phase two: a third person cuts two rounds, in which two others duel. If one wins both, they give up the smaller win.',
+      ),
       'gains',
       'swap',
     ),
     line(
-      'Phase three: the other two dominate those duellists, who share the rest by divide and choose.',
+      t(
+        'Phase three: the other two dominate those duellists, who share the rest by divide and choose.',
+      ),
       'phase-three *',
     ),
     EARLY,
@@ -95,110 +114,122 @@ const ALGORITHMS: Record<ProtocolName, Line[]> = {
   ],
   'selfridge-conway': [
     DRAW,
-    line('The cutter cuts three equal parts.', 'cut'),
-    line('The trimmer trims their best part until it ties with their second.', 'value', 'mark'),
+    line(t('The cutter cuts three equal parts.'), 'cut'),
+    line(t('The trimmer trims their best part until it ties with their second.'), 'value', 'mark'),
     line(
-      'The chooser picks, then the trimmer, who must take the trimmed part if it is free. The cutter gets a whole one.',
+      t(
+        'The chooser picks, then the trimmer, who must take the trimmed part if it is free. The cutter gets a whole one.',
+      ),
       'value after mark',
       'deal',
     ),
-    line('The cutter now dominates whoever has the trimmed part.', 'leads'),
+    line(t('The cutter now dominates whoever has the trimmed part.'), 'leads'),
     line(
-      'The third person cuts the trimming in three. The holder of the trimmed part picks, then the cutter.',
+      t(
+        'The third person cuts the trimming in three. The holder of the trimmed part picks, then the cutter.',
+      ),
       'round 2',
     ),
     NO_ENVY,
   ],
   'aziz-mackenzie-3': [
     DRAW,
-    line('Twice: the cutter cuts what is left into three equal parts.', 'cut'),
-    line('The other two value the parts.', 'value'),
-    line('If each can have a favourite, hand those out, and stop.', 'pick'),
-    line('If not, both mark their common favourite down to their second choice.', 'mark'),
+    line(t('Twice: the cutter cuts what is left into three equal parts.'), 'cut'),
+    line(t('The other two value the parts.'), 'value'),
+    line(t('If each can have a favourite, hand those out, and stop.'), 'pick'),
+    line(t('If not, both mark their common favourite down to their second choice.'), 'mark'),
     line(
-      'Cut it at the left mark, and give it to the other marker. The trimming is what is left.',
+      t('Cut it at the left mark, and give it to the other marker. The trimming is what is left.'),
       'deal',
       'leads',
     ),
     line(
-      'If one person won both times, they give up the smaller win. The cutter then dominates both.',
+      t(
+        'If one person won both times, they give up the smaller win. The cutter then dominates both.',
+      ),
       'swap',
     ),
-    line('Those two share the rest by divide and choose.', 'round 3'),
+    line(t('Those two share the rest by divide and choose.'), 'round 3'),
     NO_ENVY,
   ],
   'divide-and-choose': [
     DRAW,
-    line('The cutter cuts two equal parts.', 'cut'),
-    line('The chooser values them.', 'value'),
-    line('The chooser takes the better one, and the cutter the other.', 'pick'),
+    line(t('The cutter cuts two equal parts.'), 'cut'),
+    line(t('The chooser values them.'), 'value'),
+    line(t('The chooser takes the better one, and the cutter the other.'), 'pick'),
     NO_ENVY,
   ],
   plan: [
-    line('Lay the whole out in stretches, as the house rules allow.', 'draw'),
-    line('Everyone values every stretch.', 'blocks'),
-    line('Search for a division without envy, weighing shares by entitlement.', 'deal'),
-    line('If one is found, check it exactly. It is the result.', 'done'),
+    line(t('Lay the whole out in stretches, as the house rules allow.'), 'draw'),
+    line(t('Everyone values every stretch.'), 'blocks'),
+    line(t('Search for a division without envy, weighing shares by entitlement.'), 'deal'),
+    line(t('If one is found, check it exactly. It is the result.'), 'done'),
     line(
-      'If none is found, offer the one with least envy. It is not certified, and all must accept it.',
+      t(
+        'If none is found, offer the one with least envy. It is not certified, and all must accept it.',
+      ),
       'plan',
     ),
   ],
   'symmetric-cut-and-choose': [
-    line('Draw who gets the left side if the marks tie.', 'draw'),
-    line('Both mark the point that halves the whole for them.', 'bids'),
-    line('Cut midway between the marks. Each gets the side with their own mark.', 'deal'),
+    line(t('Draw who gets the left side if the marks tie.'), 'draw'),
+    line(t('Both mark the point that halves the whole for them.'), 'bids'),
+    line(t('Cut midway between the marks. Each gets the side with their own mark.'), 'deal'),
     NO_ENVY,
   ],
   'dubins-spanier': [
     DRAW,
-    line('Each of the k people still waiting marks where 1/k of what is left ends.', 'bids'),
-    line('The leftmost marker takes all up to their mark, and leaves. Repeat.', 'deal'),
-    line('The last person takes the rest.', 'rest'),
+    line(t('Each of the k people still waiting marks where 1/k of what is left ends.'), 'bids'),
+    line(t('The leftmost marker takes all up to their mark, and leaves. Repeat.'), 'deal'),
+    line(t('The last person takes the rest.'), 'rest'),
     FAIR,
   ],
   'last-diminisher': [
     DRAW,
-    line('The first of the k people still waiting claims 1/k of what is left.', 'claim'),
-    line('In turn, whoever finds the claim worth no more than 1/k passes.', 'pass'),
-    line('Whoever finds it worth more shortens it to 1/k.', 'diminish'),
-    line('The last to mark takes it, and leaves. Repeat.', 'deal'),
+    line(t('The first of the k people still waiting claims 1/k of what is left.'), 'claim'),
+    line(t('In turn, whoever finds the claim worth no more than 1/k passes.'), 'pass'),
+    line(t('Whoever finds it worth more shortens it to 1/k.'), 'diminish'),
+    line(t('The last to mark takes it, and leaves. Repeat.'), 'deal'),
     LAST_TWO,
     FAIR,
   ],
   'even-paz': [
     DRAW,
     line(
-      'In a group of k, each marks where the due of half the group, rounded down, ends.',
+      t('In a group of k, each marks where the due of half the group, rounded down, ends.'),
       'bids',
     ),
     line(
-      'Cut at the middle mark. Those who marked furthest left share the left side, the others the right. Repeat on each side.',
+      t(
+        'Cut at the middle mark. Those who marked furthest left share the left side, the others the right. Repeat on each side.',
+      ),
       'split',
     ),
-    line('Whoever is alone on a side takes it.', 'deal'),
+    line(t('Whoever is alone on a side takes it.'), 'deal'),
     FAIR,
   ],
   'lone-divider': [
     DRAW,
-    line('The divider cuts an equal part for each of the k people.', 'cut'),
-    line('The others say which parts are worth at least 1/k to them.', 'accept'),
+    line(t('The divider cuts an equal part for each of the k people.'), 'cut'),
+    line(t('The others say which parts are worth at least 1/k to them.'), 'accept'),
     line(
-      'Give as many as possible a part that they accept, but none that someone left out accepts. Repeat with the rest.',
+      t(
+        'Give as many as possible a part that they accept, but none that someone left out accepts. Repeat with the rest.',
+      ),
       'deal',
     ),
     LAST_TWO,
     FAIR,
   ],
   'lone-chooser': [
-    line('Draw the order of joining. The first holds everything.', 'draw'),
+    line(t('Draw the order of joining. The first holds everything.'), 'draw'),
     line(
-      'When the kth person joins, each earlier one in turn puts their share on the table.',
+      t('When the kth person joins, each earlier one in turn puts their share on the table.'),
       'reopen',
     ),
-    line('The holder cuts it into k equal parts.', 'cut'),
+    line(t('The holder cuts it into k equal parts.'), 'cut'),
     line(
-      'The newcomer values the parts and takes the best. The holder keeps the rest.',
+      t('The newcomer values the parts and takes the best. The holder keeps the rest.'),
       'value',
       'pick',
     ),
@@ -206,7 +237,7 @@ const ALGORITHMS: Record<ProtocolName, Line[]> = {
   ],
 };
 const AGREEMENT = line(
-  'Afterwards: another division counts instead, if everyone accepts it.',
+  t('Afterwards: another division counts instead, if everyone accepts it.'),
   'agreed',
 );
 

@@ -1,6 +1,7 @@
 // The steps before a deal: the cut, the values and the marks.
 import { readNumber, type Exact } from '#shared/cake/number.ts';
 import { readPiece, rightOf, type Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { indices, item } from '#shared/lists.ts';
 import { partLetter } from '#shared/words.ts';
 import {
@@ -14,27 +15,40 @@ import {
 } from './parts.ts';
 import { withdrawalsOf } from './duels.ts';
 import type { Scene, StepOf } from './scene.ts';
-import { said, stressed, type Reason, type Told } from './told.ts';
+import { clauses, said, stressed, type Reason, type Told } from './told.ts';
 
-const RANKS = ['best', '2nd', '3rd'];
+const RANKS = [
+  t('best', {}, 'rank of a part'),
+  t('2nd', {}, 'rank of a part'),
+  t('3rd', {}, 'rank of a part'),
+];
 
 export function tellCut(scene: Scene, { cutter, round, chapter, ...step }: StepOf<'cut'>): Told {
   const parts = step.parts.map(readPiece);
   const name = scene.name(cutter);
-  const later = chapter === 'lone-chooser' ? 'that share' : 'what is left';
+  const later = chapter === 'lone-chooser' ? 'share' : 'rest';
   const empty = indices(parts.length).filter((part) => item(parts, part).length === 0);
   const figures = worthFigures(scene, [cutter], parts, () => ({}));
   return {
-    sentence: `${name} cuts ${round > 1 ? later : 'the whole'} into ${parts.length} parts, and would be equally happy with any of them.`,
+    sentence: t(
+      '{name} cuts {what, select, whole {the whole} share {that share} other {what is left}} into {count} parts, and would be equally happy with any of them.',
+      { name, what: round > 1 ? later : 'whole', count: parts.length },
+    ),
     reasons: [
       said(
-        `The parts are equal in worth to ${name}, not in size. So it does not matter to ${name} who picks which.`,
+        t(
+          'The parts are equal in worth to {name}, not in size. So it does not matter to {name} who picks which.',
+          { name },
+        ),
         cutter,
       ),
       ...(empty.length > 0
         ? [
             said(
-              `There is nothing in ${letters(empty)}, because all of this is worth nothing to ${name}.`,
+              t('There is nothing in {letters}, because all of this is worth nothing to {name}.', {
+                letters: letters(empty),
+                name,
+              }),
             ),
           ]
         : []),
@@ -57,24 +71,35 @@ export function tellValue(scene: Scene, { seats, ...step }: StepOf<'value'>): To
     const best = favouritesOf(scene.worths(seat, parts) ?? []);
     if (best.length === 1) item(fans, item(best, 0)).push(seat);
     if (best.length > 1)
-      undecided.push(said(`${scene.name(seat)} likes ${letters(best)} best, all alike.`, seat));
+      undecided.push(
+        said(
+          t('{name} likes {letters} best, all alike.', {
+            name: scene.name(seat),
+            letters: letters(best),
+          }),
+          seat,
+        ),
+      );
   }
   const wishes = fans.flatMap((group, part) => {
     if (group.length === 0) return [];
-    const wish = `${scene.doing(group, 'likes', 'like')} ${partLetter(part)} best`;
+    const [names, letter] = [scene.all(group), partLetter(part)];
     return group.length > 1
-      ? stressed(`${wish}, so they are competing for it.`)
-      : said(`${wish}.`, group[0]);
+      ? stressed(t('{names} like {letter} best, so they are competing for it.', { names, letter }))
+      : said(t('{name} likes {letter} best.', { name: names, letter }), group[0]);
   });
   const next = scene.steps[scene.index + 1];
   const isContested = seats.length > 1 && next?.type === 'mark';
   return {
-    sentence: `${scene.doing(seats, 'says', 'each say')} what the parts are worth to them.`,
+    sentence: t(
+      '{names} {count, plural, one {says} other {each say}} what the parts are worth to them.',
+      { names: scene.all(seats), count: seats.length },
+    ),
     reasons: [
       ...wishes,
       ...undecided,
       ...(isContested
-        ? [said('They cannot all have a favourite, so what they compete for has to be trimmed.')]
+        ? [said(t('They cannot all have a favourite, so what they compete for has to be trimmed.'))]
         : []),
     ],
     figures: worthFigures(scene, seats, parts, rankStress),
@@ -99,23 +124,26 @@ export function tellMarks(scene: Scene, step: StepOf<'mark'>): Told {
   const boxes = parts.map((piece, part) => {
     const marks = marksOn(scene, step, part);
     const lanes = marks.map(({ seat, at }) => ({ seat, knife: across(piece, marks, at) }));
-    return { title: partLetter(part), lanes, idle: 'no mark', isLit: marks.length > 1 };
+    return { title: partLetter(part), lanes, idle: t('no mark'), isLit: marks.length > 1 };
   });
   const figures = worthFigures(scene, valuers, parts, (seat, part, worths) => {
     const mark = marksOn(scene, step, part).find((each) => each.seat === seat);
     const kept = mark && scene.worths(seat, [rightOf(item(parts, part), mark.at)])?.[0];
-    if (kept) return { note: `marks to ${scene.figure(kept)}` };
+    if (kept) return { note: t('marks to {worth}', { worth: scene.figure(kept) }) };
     const isFallback = markers.includes(seat) && part === fallbackOf(scene, worths, markedBy(seat));
-    return isFallback ? { note: 'fallback', look: 'lit' } : {};
+    return isFallback ? { note: t('fallback', {}, 'beside a figure'), look: 'lit' } : {};
   });
+  const markings = markers.map((seat) =>
+    t('{name} marks {letters}', { name: scene.name(seat), letters: letters(markedBy(seat)) }),
+  );
   return {
-    sentence: `${markers.map((seat) => `${scene.name(seat)} marks ${letters(markedBy(seat))}`).join('; ')}. A mark says: trim this much off, and I would as gladly have another part.`,
+    sentence: `${clauses(markings)}. ${t('A mark says: trim this much off, and I would as gladly have another part.')}`,
     reasons: [
       ...markers.map((seat) => whyMarked(scene, seat, parts, markedBy(seat))),
       ...others.map((seat) => whyUnmarked(scene, seat, parts)),
     ],
     figures,
-    diagram: { key: 'Grey: what each would trim off. Not to scale.', rows: [{ boxes }] },
+    diagram: { key: t('Grey: what each would trim off. Not to scale.'), rows: [{ boxes }] },
     drawing: {
       ...partsDrawing(parts),
       pins: step.marks.map(({ seat, at }) => ({ seat, at: readNumber(at) })),
@@ -127,15 +155,18 @@ function whyMarked(scene: Scene, seat: number, parts: Piece[], marked: number[])
   const name = scene.name(seat);
   const worths = scene.worths(seat, parts);
   const like = worths && fallbackOf(scene, worths, marked);
-  const rank = marked.length > 1 ? 'third' : 'next';
-  const fallback =
-    like === undefined
-      ? `their ${rank} choice`
-      : `${partLetter(like)}${scene.aside(worths?.[like])}, their ${rank} choice`;
+  const fallback = like === undefined ? 'unknown' : partLetter(like);
+  const worth = scene.aside(worths?.[like ?? -1]);
   return said(
     marked.length > 1
-      ? `${name}’s two best parts, ${letters(marked)}, are both in another’s top two. So ${name} marks each where the rest of it is worth just as much as ${fallback}.`
-      : `${name} wants ${letters(marked)} most, and marks it where the rest of it is worth just as much as ${fallback}.`,
+      ? t(
+          '{name}’s two best parts, {letters}, are both in another’s top two. So {name} marks each where the rest of it is worth just as much as {fallback, select, unknown {their third choice} other {{fallback}{worth}, their third choice}}.',
+          { name, letters: letters(marked), fallback, worth },
+        )
+      : t(
+          '{name} wants {letter} most, and marks it where the rest of it is worth just as much as {fallback, select, unknown {their next choice} other {{fallback}{worth}, their next choice}}.',
+          { name, letter: letters(marked), fallback, worth },
+        ),
     seat,
   );
 }
@@ -143,11 +174,15 @@ function whyMarked(scene: Scene, seat: number, parts: Piece[], marked: number[])
 function whyUnmarked(scene: Scene, seat: number, parts: Piece[]): Reason {
   const name = scene.name(seat);
   if (withdrawalsOf(scene).some((each) => each.seat === seat))
-    return said(`${name} is not in this contest, and will get a whole part.`, seat);
+    return said(t('{name} is not in this contest, and will get a whole part.', { name }), seat);
   const [best] = rankingOf(scene.worths(seat, parts) ?? []);
-  const favourite = best === undefined ? '' : `, ${partLetter(best)},`;
   return said(
-    `${name} needs no mark: their favourite${favourite} is in nobody else’s top two.`,
+    best === undefined
+      ? t('{name} needs no mark: their favourite is in nobody else’s top two.', { name })
+      : t('{name} needs no mark: their favourite, {letter}, is in nobody else’s top two.', {
+          name,
+          letter: partLetter(best),
+        }),
     seat,
   );
 }

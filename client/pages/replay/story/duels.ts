@@ -1,11 +1,12 @@
 // The steps that only the protocol of Amanatidis et al. has: leaving a contest, and weighing two duels.
 import { readPiece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { indices } from '#shared/lists.ts';
 import { partLetter } from '#shared/words.ts';
-import { dominatedBy, dominationSum, leadFigures } from './leads.ts';
+import { leadFigures, shownSum } from './leads.ts';
 import { heldDrawing, partsDrawing, rankingOf, roundOf, worthFigures } from './parts.ts';
 import type { Scene, StepOf } from './scene.ts';
-import { said, stressed, type Reason, type Told } from './told.ts';
+import { said, sentences, stressed, type Reason, type Told } from './told.ts';
 
 /** Those of the present round, so far. */
 export function withdrawalsOf({ steps, index, step }: Scene): StepOf<'withdraw'>[] {
@@ -25,40 +26,52 @@ export function tellWithdrawal(scene: Scene, step: StepOf<'withdraw'>): Told {
     (other) => other !== seat && (reason === 'done' || !gone.includes(other)),
   );
   const sums = (leader: number, others: number[]): Reason[] => {
-    const dominated = dominatedBy(scene, leader);
-    const isShown =
-      !scene.audience.isPlain &&
-      others.length > 0 &&
-      others.every((other) => dominated.includes(other));
-    return isShown
-      ? [
-          stressed(
-            `${scene.name(leader)} dominates ${scene.all(others)}: ${dominationSum(scene, leader, others)}.`,
-            leader,
-          ),
-        ]
-      : [];
+    const sum = shownSum(scene, leader, others);
+    if (!sum) return [];
+    const text = t('{name} dominates {others}: {sum}.', {
+      name: scene.name(leader),
+      others: scene.all(others),
+      sum,
+    });
+    return [stressed(text, leader)];
   };
   const told = {
-    ahead: `${name} is too far ahead of ${scene.all(rivals)} to mind what they get, and will pick after them.`,
-    dominated: `${name} takes ${letter} whole: ${scene.doing(rivals, 'is', 'are')} too far ahead of ${name} to mind.`,
-    unrivalled: `${name} takes ${letter} whole, since no rival has it among their best two.`,
-    done: `${name} would not envy anyone, even if they got all that is left. So the other three share it.`,
+    ahead: t(
+      '{name} is too far ahead of {rivals} to mind what they get, and will pick after them.',
+      { name, rivals: scene.all(rivals), count: rivals.length },
+    ),
+    dominated: t(
+      '{name} takes {letter} whole: {rivals} {count, plural, one {is} other {are}} too far ahead of {name} to mind.',
+      { name, letter, rivals: scene.all(rivals), count: rivals.length },
+    ),
+    unrivalled: t('{name} takes {letter} whole, since no rival has it among their best two.', {
+      name,
+      letter,
+    }),
+    done: t(
+      '{name} would not envy anyone, even if they got all that is left. So the other three share it.',
+      { name },
+    ),
   };
   const drawing = reason === 'done' ? undefined : partsDrawing(parts);
   const fewer = said(
-    'With fewer in the contest, fewer marks are needed. That is how this method saves questions.',
+    t(
+      'With fewer in the contest, fewer marks are needed. That is how this method saves questions.',
+    ),
   );
   if (reason === 'unrivalled') {
     const figures = worthFigures(scene, valuers, parts, (each, part, worths) => {
-      if (each === seat) return part === step.part ? { look: 'lit', note: 'takes' } : {};
+      if (each === seat)
+        return part === step.part ? { look: 'lit', note: t('takes', {}, 'beside a figure') } : {};
       const taken = withdrawalsOf(scene)
         .slice(0, -1)
         .map((earlier) => earlier.part);
       const best = rankingOf(worths)
         .filter((free) => !taken.includes(free))
         .slice(0, 2);
-      return rivals.includes(each) && best.includes(part) ? { note: 'top two' } : {};
+      return rivals.includes(each) && best.includes(part)
+        ? { note: t('top two', {}, 'beside a figure') }
+        : {};
     });
     return { sentence: told[reason], reasons: [fewer], figures, drawing };
   }
@@ -83,27 +96,43 @@ export function tellGains(scene: Scene, { holder, rival, deals, chosen }: StepOf
     if (!own || !theirs || scene.audience.isPlain) return [];
     const [first, second, gain] = scene.difference(own, theirs);
     return said(
-      `In round ${deal.round}, ${name} gained ${first} − ${second} = ${gain} on ${other}.`,
+      t('In round {round}, {name} gained {first} − {second} = {gain} on {other}.', {
+        round: deal.round,
+        name,
+        first,
+        second,
+        gain,
+        other,
+      }),
       holder,
     );
   });
   const { parts = [], holders = [] } = deals[chosen] ?? {};
   return {
-    sentence: `Twice in a row, ${name} won the part that ${other} wanted too. The ${chosen === 0 ? 'first' : 'second'} of those rounds will be handed out again.`,
+    sentence: sentences(
+      t('Twice in a row, {name} won the part that {other} wanted too.', { name, other }),
+      chosen === 0
+        ? t('The first of those rounds will be handed out again.')
+        : t('The second of those rounds will be handed out again.'),
+    ),
     reasons: [
       said(
-        'The other two get ahead only of whoever holds a trimmed part. To finish, they must be ahead of both.',
+        t(
+          'The other two get ahead only of whoever holds a trimmed part. To finish, they must be ahead of both.',
+        ),
       ),
       ...gains,
       stressed(
-        `${name} gives up the win that matters less to them. The other win makes up for it.`,
+        t('{name} gives up the win that matters less to them. The other win makes up for it.', {
+          name,
+        }),
         holder,
       ),
     ],
     diagram: {
-      key: 'Grey: trimmed off. Outlined: the win that is given up.',
+      key: t('Grey: trimmed off. Outlined: the win that is given up.'),
       rows: rounds.map((round, place) => ({
-        title: `Round ${round.deal.round}`,
+        title: t('Round {round}', { round: round.deal.round }),
         boxes: round.boxes().map((box, part) => ({
           ...box,
           isLit: place === chosen && round.deal.holders[part] === holder,

@@ -10,12 +10,13 @@ import { entitlementsIn } from '#shared/record/exact.ts';
 import type { RecordedOffer } from '#shared/record/schema.ts';
 import { haveSameShares, newestPlan } from '#shared/wire/offer.ts';
 import { listed } from '#shared/language/lists.ts';
-import { counted } from '#shared/words.ts';
+import { t } from '#shared/language/message.ts';
 import { profileLayers } from '../../../cake/profile.ts';
 import { offerTitle } from '../../../result/outcome.ts';
 import { ledgerAfter } from './answers.ts';
+import { OWN } from './parts.ts';
 import type { Scene, StepOf } from './scene.ts';
-import { said, stressed, type Cell, type Reason, type Told } from './told.ts';
+import { said, sentences, stressed, type Cell, type Reason, type Told } from './told.ts';
 
 /** Of a skyline. Finer stretches are drawn together. */
 const MOST_BARS = 200;
@@ -26,8 +27,7 @@ function weightsOf({ record }: Scene): Exact[] {
   return entitlementsIn(record).map((entitlement) => (isWeighted ? entitlement : ONE));
 }
 
-const allowing = (scene: Scene): string =>
-  areEqual(weightsOf(scene)) ? '' : ', allowing for what each is entitled to';
+const entitlementsOf = (scene: Scene): string => (areEqual(weightsOf(scene)) ? 'equal' : 'unequal');
 
 export function tellBlocks(scene: Scene, { blocks }: StepOf<'blocks'>): Told {
   const weights = weightsOf(scene);
@@ -35,16 +35,24 @@ export function tellBlocks(scene: Scene, { blocks }: StepOf<'blocks'>): Told {
     (_, seat) => `${scene.name(seat)} ${writeNumber(duePart(weights, seat))}`,
   );
   return {
-    sentence: `Everyone says, all at once, what each of ${counted(blocks, 'stretch', 'stretches')} is worth to them.`,
+    sentence: t(
+      'Everyone says, all at once, what each of {blocks, plural, one {# stretch} other {# stretches}} is worth to them.',
+      { blocks },
+    ),
     reasons: [
       said(
-        'Nobody cuts. A planner tries ways of handing these stretches out, and looks for one in which nobody prefers another’s share. There may be none.',
+        t(
+          'Nobody cuts. A planner tries ways of handing these stretches out, and looks for one in which nobody prefers another’s share. There may be none.',
+        ),
       ),
       ...(areEqual(weights)
         ? []
         : [
             stressed(
-              `The entitlements differ: ${listed(dues)}. Twice the entitlement calls for twice the worth.`,
+              t(
+                'The entitlements differ: {dues}. Twice the entitlement calls for twice the worth.',
+                { dues: listed(dues) },
+              ),
             ),
           ]),
     ],
@@ -65,9 +73,12 @@ export function tellBlocks(scene: Scene, { blocks }: StepOf<'blocks'>): Told {
 
 export function tellPlanned(scene: Scene): Told {
   return {
-    sentence: `The planner finds a division in which nobody prefers another’s share${allowing(scene)}.`,
+    sentence: t(
+      'The planner finds a division in which nobody prefers another’s share{entitlements, select, equal {} other {, allowing for what each is entitled to}}.',
+      { entitlements: entitlementsOf(scene) },
+    ),
     reasons: [
-      said('The planner is not taken on trust: its plan is checked against everyone’s answers.'),
+      said(t('The planner is not taken on trust: its plan is checked against everyone’s answers.')),
     ],
     division: scene.shares,
   };
@@ -95,19 +106,22 @@ function judged(
     envy.push(...envyOf(scene, seat, excesses));
     const cells = values.map((value, other): Cell => {
       const [text, { low, high }] = [scene.range(value), item(excesses, other)];
-      if (other === seat) return { text, look: 'lit', note: 'own' };
-      if (low.gt(ZERO)) return { text, look: 'bad', note: 'envies' };
-      return high.gt(ZERO) ? { text, note: 'may envy' } : { text };
+      if (other === seat) return { text, ...OWN };
+      if (low.gt(ZERO)) return { text, look: 'bad', note: t('envies', {}, 'beside a figure') };
+      return high.gt(ZERO) ? { text, note: t('may envy', {}, 'beside a figure') } : { text };
     });
     return { title: scene.name(seat), seat, cells };
   });
-  const entitled = (seat: number): string =>
-    areEqual(weights) ? '' : ` (due ${writeNumber(duePart(weights, seat))})`;
-  const columns = division.map((_, seat) => `${scene.shortName(seat)}’s${entitled(seat)}`);
+  const columns = division.map((_, seat) => {
+    const name = scene.shortName(seat);
+    return areEqual(weights)
+      ? t('{name}’s', { name })
+      : t('{name}’s (due {due})', { name, due: writeNumber(duePart(weights, seat)) });
+  });
   return {
     division,
     envy,
-    figures: { caption: 'What each share is worth to each', columns, rows },
+    figures: { caption: t('What each share is worth to each'), columns, rows },
   };
 }
 
@@ -118,12 +132,27 @@ function envyOf(scene: Scene, seat: number, excesses: Bounds[]): Reason[] {
   );
   const name = scene.name(seat);
   if (worst.low.gt(ZERO)) {
-    const amount = scene.audience.isPlain ? '' : `, by ${scene.range(worst)} of the whole`;
-    return [stressed(`${name} envies ${scene.name(excesses.indexOf(worst))}${amount}.`, seat)];
+    const envied = scene.name(excesses.indexOf(worst));
+    const text = scene.audience.isPlain
+      ? t('{name} envies {envied}.', { name, envied })
+      : t('{name} envies {envied}, by {amount} of the whole.', {
+          name,
+          envied,
+          amount: scene.range(worst),
+        });
+    return [stressed(text, seat)];
   }
   const others = excesses.flatMap(({ high }, other) => (high.gt(ZERO) ? other : []));
   return others.length > 0
-    ? [said(`${name}’s answers leave open whether they envy ${scene.all(others)}.`, seat)]
+    ? [
+        said(
+          t('{name}’s answers leave open whether they envy {others}.', {
+            name,
+            others: scene.all(others),
+          }),
+          seat,
+        ),
+      ]
     : [];
 }
 
@@ -133,24 +162,32 @@ export function tellResult(scene: Scene): Told {
   if (!allocation)
     return {
       ...shown,
-      sentence: 'The steps end here, but the record has no result.',
+      sentence: t('The steps end here, but the record has no result.'),
       reasons: envy,
     };
   if (guaranteeOf(protocol) !== 'proportional') {
     return {
       ...shown,
-      sentence: `Everything is handed out, and by their own answers nobody prefers another’s share${allowing(scene)}.`,
+      sentence: t(
+        'Everything is handed out, and by their own answers nobody prefers another’s share{entitlements, select, equal {} other {, allowing for what each is entitled to}}.',
+        { entitlements: entitlementsOf(scene) },
+      ),
       reasons: [],
     };
   }
   const due = writeNumber(ratio(1, scene.shares.length));
   const isAllShown = scene.audience.seats.length === scene.shares.length;
-  const luck = envy.length === 0 && isAllShown ? ' This time there happens to be none.' : '';
+  const luck = envy.length === 0 && isAllShown && t('This time there happens to be none.');
   return {
     ...shown,
-    sentence: `Everything is handed out, and by their own answers everyone has at least ${due} of the whole.`,
+    sentence: t(
+      'Everything is handed out, and by their own answers everyone has at least {due} of the whole.',
+      { due },
+    ),
     reasons: [
-      said(`That is all that this procedure promises. It does not rule out envy.${luck}`),
+      said(
+        sentences(t('That is all that this procedure promises. It does not rule out envy.'), luck),
+      ),
       ...envy,
     ],
   };
@@ -160,16 +197,21 @@ function tellOffer(scene: Scene, offer: RecordedOffer | undefined, sentence: str
   const division = scene.shares.map((_, seat) => readPiece(offer?.shares[seat] ?? []));
   const { envy, ...shown } = judged(scene, division, offer);
   const standing = offer?.certified
-    ? `It is certified: by their own answers nobody prefers another’s share${allowing(scene)}.`
-    : 'It is not certified, so someone may prefer another’s share.';
+    ? t(
+        'It is certified: by their own answers nobody prefers another’s share{entitlements, select, equal {} other {, allowing for what each is entitled to}}.',
+        { entitlements: entitlementsOf(scene) },
+      )
+    : t('It is not certified, so someone may prefer another’s share.');
   return { ...shown, sentence, reasons: [said(standing), ...envy] };
 }
 
 /** For a session that has a plan but no result. */
 export function tellPlan(scene: Scene): Told {
   const { offers = [], agreed } = scene.record;
-  const first = 'The planner finds no division without envy, and offers the one with least.';
-  const sentence = agreed === undefined ? `${first} It counts only if everyone accepts it.` : first;
+  const sentence = sentences(
+    t('The planner finds no division without envy, and offers the one with least.'),
+    agreed === undefined && t('It counts only if everyone accepts it.'),
+  );
   return tellOffer(scene, offers[newestPlan(offers)], sentence);
 }
 
@@ -182,12 +224,25 @@ export function tellAgreed(scene: Scene): Told {
     haveSameShares(offer.shares, allocation) &&
     guaranteeOf(protocol) !== 'proportional'
   )
-    return { ...tellResult(scene), sentence: 'Everyone accepted that result as it stands.' };
-  const instead = allocation ? ' instead' : '';
-  const names = seats.map(({ name }) => name);
-  const what =
-    !offer || offer.kind === 'plan'
-      ? `this plan${instead}`
-      : `this${instead}: “${offerTitle(offer, names)}”`;
-  return tellOffer(scene, offer, `In the end everyone accepted ${what}.`);
+    return { ...tellResult(scene), sentence: t('Everyone accepted that result as it stands.') };
+  if (!offer || offer.kind === 'plan') {
+    return tellOffer(
+      scene,
+      offer,
+      allocation
+        ? t('In the end everyone accepted this plan instead.')
+        : t('In the end everyone accepted this plan.'),
+    );
+  }
+  const title = offerTitle(
+    offer,
+    seats.map(({ name }) => name),
+  );
+  return tellOffer(
+    scene,
+    offer,
+    allocation
+      ? t('In the end everyone accepted this instead: “{title}”.', { title })
+      : t('In the end everyone accepted this: “{title}”.', { title }),
+  );
 }

@@ -1,5 +1,6 @@
 // A replay's moments: the record's steps, some of them told in several beats, and then the offers.
 import { guaranteeOf } from '#shared/guarantees.ts';
+import { t } from '#shared/language/message.ts';
 import type { Chapter } from '#shared/protocols/step.ts';
 import { stepsOf } from '#shared/record/frame.ts';
 import type { SessionRecord, StepText } from '#shared/record/schema.ts';
@@ -18,25 +19,25 @@ export interface Moment {
 }
 
 const CHAPTER_TITLES: Record<Chapter, string> = {
-  start: 'The start',
-  core: 'Core protocol',
-  permutation: 'Permutation',
-  'three-agents': 'Three agents',
+  start: t('The start'),
+  core: t('Core protocol'),
+  permutation: t('Permutation'),
+  'three-agents': t('Three agents'),
   'selfridge-conway': 'Selfridge–Conway',
-  'divide-and-choose': 'Divide and choose',
-  'post-double-domination': 'Post double domination',
-  'early-finish': 'Finishing early',
-  'phase-one': 'Phase one',
-  'phase-two': 'Phase two',
-  'phase-three': 'Phase three',
-  plan: 'The plan',
-  'symmetric-cut-and-choose': 'Symmetric cut and choose',
+  'divide-and-choose': t('Divide and choose'),
+  'post-double-domination': t('Post double domination'),
+  'early-finish': t('Finishing early'),
+  'phase-one': t('Phase one'),
+  'phase-two': t('Phase two'),
+  'phase-three': t('Phase three'),
+  plan: t('The plan'),
+  'symmetric-cut-and-choose': t('Symmetric cut and choose'),
   'dubins-spanier': 'Dubins–Spanier',
-  'last-diminisher': 'Last diminisher',
+  'last-diminisher': t('Last diminisher'),
   'even-paz': 'Even–Paz',
-  'lone-divider': 'Lone divider',
-  'lone-chooser': 'Lone chooser',
-  result: 'The result',
+  'lone-divider': t('Lone divider'),
+  'lone-chooser': t('Lone chooser'),
+  result: t('The result'),
 };
 const WITHOUT_ROUNDS: Chapter[] = [
   'start',
@@ -52,11 +53,12 @@ const WITHOUT_ROUNDS: Chapter[] = [
 
 function chapterOf({ chapter, round, type }: StepText, isPlain: boolean): string {
   const title = CHAPTER_TITLES[chapter];
-  if (!isPlain) return WITHOUT_ROUNDS.includes(chapter) ? title : `${title}, round ${round}`;
-  if (type === 'bonuses' || type === 'gains' || type === 'swap') return 'An exchange';
+  if (!isPlain)
+    return WITHOUT_ROUNDS.includes(chapter) ? title : t('{title}, round {round}', { title, round });
+  if (type === 'bonuses' || type === 'gains' || type === 'swap') return t('An exchange');
   if (['post-double-domination', 'early-finish', 'phase-three'].includes(chapter))
-    return 'The last bit';
-  return ['start', 'plan', 'result'].includes(chapter) ? title : `Round ${round}`;
+    return t('The last bit');
+  return ['start', 'plan', 'result'].includes(chapter) ? title : t('Round {round}', { round });
 }
 
 /** Whether it works by leaving trimmings until some people no longer care who gets them. */
@@ -86,9 +88,9 @@ export function momentsOf(record: SessionRecord, isPlain: boolean): Moment[] {
   const { allocation, offers = [], agreed } = record;
   const hasPlanOnly = !allocation && newestPlan(offers) >= 0;
   const after: [Beat, string][] = [];
-  if (hasPlanOnly) after.push(['plan', 'The plan']);
+  if (hasPlanOnly) after.push(['plan', CHAPTER_TITLES.plan]);
   if ((allocation ?? hasPlanOnly) && offers[agreed ?? -1])
-    after.push(['agreed', 'What was agreed']);
+    after.push(['agreed', t('What was agreed')]);
   const index = steps.length - 1;
   return [
     ...told,

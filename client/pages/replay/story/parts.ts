@@ -3,6 +3,8 @@ import { readNumber, toFloat, type Exact } from '#shared/cake/number.ts';
 import { leftOf, readPiece, union, widthOf, type Piece } from '#shared/cake/piece.ts';
 import { indices, item } from '#shared/lists.ts';
 import { listed } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
+import { perCent } from '#shared/language/numbers.ts';
 import { partLetter } from '#shared/words.ts';
 import { ASIDE_LOOK, partLayer } from '../../../cake/ground.ts';
 import { seatLook } from '../../../ui/Who.tsx';
@@ -10,6 +12,9 @@ import type { Scene, StepOf } from './scene.ts';
 import type { Box, Cell, Drawing, Figures } from './told.ts';
 
 export const letters = (parts: readonly number[]): string => listed(parts.map(partLetter));
+
+/** How a table sets off what someone holds. */
+export const OWN = { look: 'lit', note: t('own', {}, 'beside a figure') } as const;
 
 /** Best first. As in the protocols, ties go to the part further left. */
 export function rankingOf(worths: readonly Exact[]): number[] {
@@ -22,16 +27,40 @@ export function favouritesOf(worths: readonly Exact[]): number[] {
   );
 }
 
+/** Which parts a table is about: those of an earlier round, if one is given. */
+interface Subject {
+  round?: number | string;
+  isTrimmed?: boolean;
+}
+
+function captionOf({ audience }: Scene, { round, isTrimmed }: Subject): string {
+  const whole = audience.isExact ? 1 : perCent(100);
+  if (round === undefined) {
+    return isTrimmed
+      ? t('What each part, as trimmed, is worth to each, the whole being {whole}', { whole })
+      : t('What each part is worth to each, the whole being {whole}', { whole });
+  }
+  return isTrimmed
+    ? t('What each part of round {round}, as trimmed, is worth to each, the whole being {whole}', {
+        round,
+        whole,
+      })
+    : t('What each part of round {round} is worth to each, the whole being {whole}', {
+        round,
+        whole,
+      });
+}
+
 /** A row for each of the seats that has valued all the parts, where the audience may see that. */
 export function worthFigures(
   scene: Scene,
   seats: readonly number[],
   parts: Piece[],
   stress: (seat: number, part: number, worths: Exact[]) => Omit<Cell, 'text'>,
-  subject = 'each part',
+  subject: Subject = {},
 ): Figures {
   return {
-    caption: `What ${subject} is worth to each, the whole being ${scene.audience.isExact ? 1 : '100%'}`,
+    caption: captionOf(scene, subject),
     columns: parts.map((_, part) => partLetter(part)),
     rows: seats.flatMap((seat) => {
       const worths = scene.worths(seat, parts);
@@ -39,6 +68,29 @@ export function worthFigures(
       const cells = worths.map((worth, part) => ({
         text: scene.figure(worth),
         ...stress(seat, part, worths),
+      }));
+      return { title: scene.name(seat), seat, cells };
+    }),
+  };
+}
+
+/** As `worthFigures`, for pieces whose worth the answers may only bound. */
+export function boundsFigures(
+  scene: Scene,
+  seats: readonly number[],
+  columns: string[],
+  piecesOf: (seat: number) => Piece[],
+  lit: (seat: number) => number[],
+): Figures {
+  return {
+    caption: t('What each stretch is worth to each, by their answers so far'),
+    columns,
+    rows: seats.flatMap((seat) => {
+      const ledger = scene.ledger(seat);
+      if (!ledger) return [];
+      const cells = piecesOf(seat).map((piece, column) => ({
+        text: scene.range(ledger.bounds(piece)),
+        look: lit(seat).includes(column) ? ('lit' as const) : undefined,
       }));
       return { title: scene.name(seat), seat, cells };
     }),
@@ -137,7 +189,7 @@ export class Round {
           start && seat !== undefined
             ? [{ seat, knife: across(item(this.whole, part), item(this.marks, part), start) }]
             : [],
-        idle: 'empty',
+        idle: t('empty', {}, 'of a part'),
       };
     });
   }

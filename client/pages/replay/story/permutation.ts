@@ -1,12 +1,21 @@
 // Why a cutter who is stuck has one round dealt again, and which round that is.
 import { ZERO, larger, sum, type Exact } from '#shared/cake/number.ts';
 import { readPiece, type Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { indices, item } from '#shared/lists.ts';
 import { partLetter } from '#shared/words.ts';
 import { DOMINATION, dominatedBy, leadFigures } from './leads.ts';
-import { heldDrawing, roundOf, worthFigures } from './parts.ts';
+import { OWN, heldDrawing, roundOf, worthFigures } from './parts.ts';
 import type { Scene, StepOf } from './scene.ts';
-import { said, stressed, type Cell, type Diagram, type Reason, type Told } from './told.ts';
+import {
+  said,
+  sentences,
+  stressed,
+  type Cell,
+  type Diagram,
+  type Reason,
+  type Told,
+} from './told.ts';
 
 type Bonuses = StepOf<'bonuses'>;
 
@@ -39,14 +48,17 @@ export function roundNumber({ round, deals }: Bonuses, place: number): number {
 
 function roundsDiagram(scene: Scene, step: Bonuses, places: number[]): Diagram {
   return {
-    key: `Grey: trimmed off. ★: the significant piece, the part whose trimming ${scene.name(step.cutter)}, the cutter, values most.`,
+    key: t(
+      'Grey: trimmed off. ★: the significant piece, the part whose trimming {cutter}, the cutter, values most.',
+      { cutter: scene.name(step.cutter) },
+    ),
     rows: places.flatMap((place) => {
       const deal = step.deals[place];
       const starred = deal?.holders.indexOf(step.holder) ?? -1;
       const boxes = deal && roundOf(scene, deal)?.boxes(deal.holders, [starred]);
       if (!boxes) return [];
       return {
-        title: `Round ${roundNumber(step, place)}`,
+        title: t('Round {round}', { round: roundNumber(step, place) }),
         boxes: boxes.map((box, part) => ({ ...box, isLit: part === starred })),
       };
     }),
@@ -57,21 +69,37 @@ export function tellProblem(scene: Scene, step: Bonuses): Told {
   const [cutter, holder] = [scene.name(step.cutter), scene.name(step.holder)];
   const lucky = dominatedBy(scene, step.cutter).filter((seat) => seat !== step.holder);
   return {
-    sentence: `The problem: ${cutter}, the cutter, needs to dominate two people, but all four significant pieces went to ${holder}.`,
+    sentence: t(
+      'The problem: {cutter}, the cutter, needs to dominate two people, but all four significant pieces went to {holder}.',
+      { cutter, holder },
+    ),
     reasons: [
       said(DOMINATION),
       stressed(
         lucky.length > 0
-          ? `As it happens, smaller trimmings let ${cutter} dominate ${scene.all(lucky)} too. The protocol does not count on such luck, and makes sure.`
-          : `Four rounds have made sure of ${holder} alone, and more rounds might go the same way.`,
+          ? t(
+              'As it happens, smaller trimmings let {cutter} dominate {others} too. The protocol does not count on such luck, and makes sure.',
+              { cutter, others: scene.all(lucky) },
+            )
+          : t(
+              'Four rounds have made sure of {holder} alone, and more rounds might go the same way.',
+              { holder },
+            ),
       ),
       said(
         scene.record.protocol === 'amanatidis-4'
-          ? 'Why two? Trimming could go on for ever. But once the cutter dominates two people, a few more rounds are sure to finish.'
-          : 'Why two? Trimming could go on for ever, though a round without a contest may end it sooner. Someone who dominates two others no longer minds what those two get. Once that holds for everyone, one last cut is sure to finish it.',
+          ? t(
+              'Why two? Trimming could go on for ever. But once the cutter dominates two people, a few more rounds are sure to finish.',
+            )
+          : t(
+              'Why two? Trimming could go on for ever, though a round without a contest may end it sooner. Someone who dominates two others no longer minds what those two get. Once that holds for everyone, one last cut is sure to finish it.',
+            ),
       ),
       said(
-        `${cutter} cuts equal parts and keeps a whole one, so gains only on those who take a trimmed part. Whoever takes a significant piece ★ ends up dominated by ${cutter}.`,
+        t(
+          '{cutter} cuts equal parts and keeps a whole one, so gains only on those who take a trimmed part. Whoever takes a significant piece ★ ends up dominated by {cutter}.',
+          { cutter },
+        ),
         step.cutter,
       ),
     ],
@@ -84,7 +112,10 @@ export function tellIdea(scene: Scene, step: Bonuses): Told {
   const [cutter, holder] = [scene.name(step.cutter), scene.name(step.holder)];
   const deal = step.deals[step.chosen];
   const round = deal && roundOf(scene, deal);
-  const sentence = `The idea: go back to one of those rounds, and give its significant piece to someone else. Then ${cutter} gains on a second person.`;
+  const sentence = t(
+    'The idea: go back to one of those rounds, and give its significant piece to someone else. Then {cutter} gains on a second person.',
+    { cutter },
+  );
   if (!round) return { sentence, reasons: [] };
 
   const { holders } = round.deal;
@@ -97,18 +128,36 @@ export function tellIdea(scene: Scene, step: Bonuses): Told {
     sentence,
     reasons: [
       said(
-        `There is always a taker, since a part is trimmed only when two people mark it. Take round ${number}, which the next step will choose. There ${scene.name(rival)} marked ${partLetter(part)} too, and it was cut no further than their mark, so it is still as good to them as the part that they could fall back on.`,
+        t(
+          'There is always a taker, since a part is trimmed only when two people mark it. Take round {number}, which the next step will choose. There {rival} marked {letter} too, and it was cut no further than their mark, so it is still as good to them as the part that they could fall back on.',
+          { number, rival: scene.name(rival), letter: partLetter(part) },
+        ),
         rival,
       ),
       said(
-        `The catch: ${holder} would drop to their next best part, and could envy the new holder.`,
+        t(
+          'The catch: {holder} would drop to their next best part, and could envy the new holder.',
+          { holder },
+        ),
         step.holder,
       ),
       stressed(
-        `Call what you could lose in a round your bonus: your own part less the next best.${found ? ` ${holder}’s bonus in round ${number} is ${own} − ${best} = ${bonus}.` : ''}`,
+        sentences(
+          t('Call what you could lose in a round your bonus: your own part less the next best.'),
+          found &&
+            t('{holder}’s bonus in round {number} is {own} − {best} = {bonus}.', {
+              holder,
+              number,
+              own,
+              best,
+              bonus,
+            }),
+        ),
       ),
       said(
-        'A bonus is also a cushion: each round puts you ahead of everybody by at least that much.',
+        t(
+          'A bonus is also a cushion: each round puts you ahead of everybody by at least that much.',
+        ),
       ),
     ],
     figures: worthFigures(
@@ -116,11 +165,13 @@ export function tellIdea(scene: Scene, step: Bonuses): Told {
       holders.filter((seat) => seat !== step.cutter).sort(),
       round.parts,
       (seat, place, worths) => {
-        if (holders[place] === seat) return { look: 'lit', note: 'own' };
+        if (holders[place] === seat) return OWN;
         const others = worths.filter((_, other) => holders[other] !== seat);
-        return others.every((worth) => worth.lte(item(worths, place))) ? { note: 'next best' } : {};
+        return others.every((worth) => worth.lte(item(worths, place)))
+          ? { note: t('next best', {}, 'beside a figure') }
+          : {};
       },
-      `each part of round ${number}, as trimmed,`,
+      { round: number, isTrimmed: true },
     ),
     diagram: roundsDiagram(scene, step, [step.chosen]),
   };
@@ -132,13 +183,22 @@ export function tellBonuses(scene: Scene, step: Bonuses): Told {
   if (scene.audience.isPlain) {
     const { parts = [], holders = [] } = step.deals[step.chosen] ?? {};
     return {
-      sentence: `${holder} keeps getting the trimmed part. To get to an end, the parts of round ${chosen} will be handed out again.`,
+      sentence: t(
+        '{holder} keeps getting the trimmed part. To get to an end, the parts of round {chosen} will be handed out again.',
+        { holder, chosen },
+      ),
       reasons: [
         said(
-          `That will put ${cutter} safely ahead of a second person, which is what it takes to stop trimming.`,
+          t(
+            'That will put {cutter} safely ahead of a second person, which is what it takes to stop trimming.',
+            { cutter },
+          ),
         ),
         said(
-          `Round ${chosen} is chosen because what anyone can lose there, the other rounds make up for.`,
+          t(
+            'Round {chosen} is chosen because what anyone can lose there, the other rounds make up for.',
+            { chosen },
+          ),
         ),
       ],
       drawing: heldDrawing(parts.map(readPiece), holders),
@@ -157,36 +217,58 @@ export function tellBonuses(scene: Scene, step: Bonuses): Told {
         rounded(bonus).gt(rounded(rest(bonuses, place))),
       );
       return said(
-        `${scene.name(seat)} cannot spare round ${roundNumber(step, place)}: its bonus, ${write(bonus)}, is more than their other three together, ${write(rest(bonuses, place))}.`,
+        t(
+          '{name} cannot spare round {round}: its bonus, {bonus}, is more than their other three together, {others}.',
+          {
+            name: scene.name(seat),
+            round: roundNumber(step, place),
+            bonus: write(bonus),
+            others: write(rest(bonuses, place)),
+          },
+        ),
         seat,
       );
     }),
   );
   return {
-    sentence: `Which round? Round ${chosen}, the first in which nobody’s bonus is more than their other three bonuses together.`,
+    sentence: t(
+      'Which round? Round {chosen}, the first in which nobody’s bonus is more than their other three bonuses together.',
+      { chosen },
+    ),
     reasons: [
       said(
-        'Dealing a round again can move anyone but the cutter to their next best part. So everyone’s other three bonuses must cover that round’s, or they could end up envious.',
+        t(
+          'Dealing a round again can move anyone but the cutter to their next best part. So everyone’s other three bonuses must cover that round’s, or they could end up envious.',
+        ),
       ),
       ...vetoes,
       stressed(
-        'Some round is always left. Only your largest bonus can outweigh the rest, so each person rules out one round at most. Three people cannot rule out four rounds: that is why there are four.',
+        t(
+          'Some round is always left. Only your largest bonus can outweigh the rest, so each person rules out one round at most. Three people cannot rule out four rounds: that is why there are four.',
+        ),
       ),
-      said(`${cutter}, the cutter, keeps a whole part and has nothing to lose.`, step.cutter),
+      said(
+        t('{cutter}, the cutter, keeps a whole part and has nothing to lose.', { cutter }),
+        step.cutter,
+      ),
     ],
     figures: {
-      caption: 'Bonuses: own part less the next best, by each one’s own values',
-      columns: step.deals.map(
-        (_, place) => `Round ${roundNumber(step, place)}${place === step.chosen ? ', chosen' : ''}`,
-      ),
+      caption: t('Bonuses: own part less the next best, by each one’s own values'),
+      columns: step.deals.map((_, place) => {
+        const round = roundNumber(step, place);
+        return place === step.chosen
+          ? t('Round {round}, chosen', { round })
+          : t('Round {round}', { round });
+      }),
       rows: columns.map(({ seat, bonuses }) => ({
         title: scene.name(seat),
         seat,
         cells: bonuses.map((bonus, place): Cell => {
           const [text, others] = [scene.figure(bonus), rest(bonuses, place)];
-          if (bonus.gt(others)) return { text, look: 'bad', note: 'rules it out' };
+          if (bonus.gt(others))
+            return { text, look: 'bad', note: t('rules it out', {}, 'beside a figure') };
           return place === step.chosen
-            ? { text, look: 'lit', note: `other three: ${scene.figure(others)}` }
+            ? { text, look: 'lit', note: t('other three: {sum}', { sum: scene.figure(others) }) }
             : { text };
         }),
       })),

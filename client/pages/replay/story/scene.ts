@@ -5,6 +5,8 @@ import { item } from '#shared/lists.ts';
 import { stepsOf } from '#shared/record/frame.ts';
 import type { SessionRecord, StepText } from '#shared/record/schema.ts';
 import { listed } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
+import { perCent } from '#shared/language/numbers.ts';
 import { clipped } from '#shared/words.ts';
 import { ledgerAfter } from './answers.ts';
 
@@ -53,7 +55,7 @@ export class Scene {
   }
 
   readonly name = (seat: number | undefined): string =>
-    this.record.seats[seat ?? -1]?.name ?? 'Someone';
+    this.record.seats[seat ?? -1]?.name ?? t('Someone');
 
   /** For the head of a column. */
   shortName(seat: number): string {
@@ -62,11 +64,6 @@ export class Scene {
 
   all(seats: readonly number[]): string {
     return listed(seats.map(this.name));
-  }
-
-  /** Such as "Ana picks" or "Ana and Bo pick". */
-  doing(seats: readonly number[], one: string, several: string): string {
-    return `${this.all(seats)} ${seats.length > 1 ? several : one}`;
   }
 
   ledger(seat: number): Ledger | undefined {
@@ -111,8 +108,9 @@ export class Scene {
       (each) => holds?.((value) => value.round(each + 2)) ?? true,
     );
     return (value) => {
-      const text = (places === undefined ? '≈' : '') + decimal(value.mul(100), places ?? least);
-      return /^≈?0$/.test(text) && !isZero(value) ? 'almost 0%' : `${text.replace('-', '−')}%`;
+      const digits = decimal(value.mul(100), places ?? least);
+      if (digits === '0' && !isZero(value)) return t('almost {zero}', { zero: perCent(0) });
+      return (places === undefined ? '≈' : '') + perCent(digits.replace('-', '−'));
     };
   }
 
@@ -127,8 +125,10 @@ export class Scene {
     return [write(from), write(taken), write(rest)];
   }
 
-  readonly range = ({ low, high }: Bounds): string =>
-    [...new Set([low, high].map(this.figure))].join(' to ');
+  readonly range = (bounds: Bounds): string => {
+    const [low, high] = [this.figure(bounds.low), this.figure(bounds.high)];
+    return low === high ? low : t('{low} to {high}', { low, high });
+  };
 
   /** A figure in brackets, unless it is unknown or the audience is spared figures. */
   aside(value: Exact | undefined): string {

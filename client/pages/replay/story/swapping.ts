@@ -1,21 +1,22 @@
 // A round dealt again: who moves, why nobody envies, and what it achieves.
-import { ZERO, sum } from '#shared/cake/number.ts';
+import { ZERO, sum, type Exact } from '#shared/cake/number.ts';
 import { readPiece } from '#shared/cake/piece.ts';
 import { indices, item } from '#shared/lists.ts';
 import { listed } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
 import { partLetter } from '#shared/words.ts';
 import { leadFigures, newDominations } from './leads.ts';
-import { favouritesOf, heldDrawing, roundOf, worthFigures, type Round } from './parts.ts';
+import { OWN, favouritesOf, heldDrawing, roundOf, worthFigures, type Round } from './parts.ts';
 import { bonusesOf } from './permutation.ts';
 import type { Scene, StepOf } from './scene.ts';
-import { said, stressed, type Diagram, type Reason, type Told } from './told.ts';
+import { said, sentences, stressed, type Diagram, type Reason, type Told } from './told.ts';
 
 type Swap = StepOf<'swap'>;
 
 interface Exchange {
   round?: Round;
-  /** The round's name in a sentence. */
-  title: string;
+  /** The round's number, or a question mark if the record has no such round. */
+  number: number | '?';
   /** Where four rounds were weighed first. */
   bonuses?: StepOf<'bonuses'>;
   /** The trimmed part that the swap is about. */
@@ -29,7 +30,7 @@ function exchangeOf(scene: Scene, step: Swap): Exchange {
   const contested = round?.marks.findIndex((marks) => marks.length > 1) ?? -1;
   return {
     round,
-    title: round ? `round ${round.deal.round}` : 'one round',
+    number: round?.deal.round ?? '?',
     bonuses,
     part: bonuses ? step.before.indexOf(bonuses.holder) : contested,
   };
@@ -47,33 +48,45 @@ function beforeAndAfter(
     isLit: step.holders[place] !== step.before[place],
   }));
   return {
-    key: `Outlined: changed hands. Nothing is cut again.${starred.length > 0 ? ' ★: the significant piece.' : ''}`,
+    key: sentences(
+      t('Outlined: changed hands. Nothing is cut again.'),
+      starred.length > 0 && t('★: the significant piece.'),
+    ),
     rows: [
-      { title: 'Before', boxes: round.boxes(step.before, starred) },
-      { title: 'After', boxes: after },
+      { title: t('Before', {}, 'an exchange'), boxes: round.boxes(step.before, starred) },
+      { title: t('After', {}, 'an exchange'), boxes: after },
     ],
   };
 }
 
 export function tellSwap(scene: Scene, step: Swap): Told {
   const exchange = exchangeOf(scene, step);
-  const { title, part, bonuses } = exchange;
+  const { number, part, bonuses } = exchange;
   const parts = step.parts.map(readPiece);
   const moved = indices(parts.length)
     .filter((place) => step.holders[place] !== step.before[place] && item(parts, place).length > 0)
     .sort((a, b) => Number(b === part) - Number(a === part));
-  const moves = moved.map(
-    (place) =>
-      `${partLetter(place)} goes from ${scene.name(step.before[place])} to ${scene.name(step.holders[place])}`,
+  const moves = moved.map((place) =>
+    t('{letter} goes from {giver} to {taker}', {
+      letter: partLetter(place),
+      giver: scene.name(step.before[place]),
+      taker: scene.name(step.holders[place]),
+    }),
   );
-  const twice = `${scene.name(step.before[part])} won the trimmed part twice, and gives up the win that matters less to them. The aim is that two people each hold one.`;
+  const twice = t(
+    '{name} won the trimmed part twice, and gives up the win that matters less to them. The aim is that two people each hold one.',
+    { name: scene.name(step.before[part]) },
+  );
   return {
-    sentence: `The parts of ${title} change hands${moves.length > 0 ? `: ${listed(moves)}` : ''}.`,
+    sentence:
+      moves.length > 0
+        ? t('The parts of round {number} change hands: {moves}.', { number, moves: listed(moves) })
+        : t('The parts of round {number} change hands.', { number }),
     reasons: [
       ...(bonuses || scene.steps[scene.index - 1]?.type === 'gains' ? [] : [said(twice)]),
       ...moved.map((place) => whyMoved(scene, step, exchange, place)),
       ...(scene.audience.isPlain
-        ? [said('Counting all rounds together, still nobody prefers another’s share.')]
+        ? [said(t('Counting all rounds together, still nobody prefers another’s share.'))]
         : []),
     ],
     figures: worthFigures(
@@ -82,46 +95,58 @@ export function tellSwap(scene: Scene, step: Swap): Told {
       parts,
       (seat, place) => {
         if (step.holders[place] === seat)
-          return { look: 'lit', note: step.before[place] === seat ? 'keeps' : 'now' };
-        return step.before[place] === seat ? { note: 'before' } : {};
+          return {
+            look: 'lit',
+            note:
+              step.before[place] === seat
+                ? t('keeps', {}, 'beside a figure')
+                : t('now', {}, 'beside a figure'),
+          };
+        return step.before[place] === seat ? { note: t('before', {}, 'beside a figure') } : {};
       },
-      `each part of ${title}`,
+      { round: number },
     ),
     diagram: beforeAndAfter(step, exchange, scene.audience.isPlain),
     drawing: heldDrawing(parts, step.holders),
   };
 }
 
+/** How a new part compares with the one given up for it, if the audience may see that. */
+function changeOf(scene: Scene, worths: Exact[], taken: number, given: number): string | undefined {
+  const [gained, lost] = [worths[taken], worths[given]];
+  if (!gained || !lost) return undefined;
+  const [letter, now, before] = [partLetter(given), scene.aside(gained), scene.aside(lost)];
+  if (gained.equals(lost))
+    return t('To them it is as good as {letter}{now}, so they lose nothing.', { letter, now });
+  return gained.lt(lost)
+    ? t('To them it is worth less{now} than {letter} was{before}.', { letter, now, before })
+    : t('To them it is worth more{now} than {letter} was{before}.', { letter, now, before });
+}
+
 function whyMoved(scene: Scene, step: Swap, { round, part }: Exchange, place: number): Reason {
   const seat = step.holders[place] ?? -1;
   const [name, letter] = [scene.name(seat), partLetter(place)];
-  const worths = scene.worths(seat, step.parts.map(readPiece));
-  const [now, before] = [worths?.[place], worths?.[step.before.indexOf(seat)]];
-  const given = partLetter(step.before.indexOf(seat));
-  let change = '';
-  if (now && before) {
-    change = now.equals(before)
-      ? ` To them it is as good as ${given}${scene.aside(now)}, so they lose nothing.`
-      : ` To them it is worth ${now.lt(before) ? 'less' : 'more'}${scene.aside(now)} than ${given} was${scene.aside(before)}.`;
-  }
+  const worths = scene.worths(seat, step.parts.map(readPiece)) ?? [];
+  const change = changeOf(scene, worths, place, step.before.indexOf(seat));
+  const because = (why: string): Reason => said(sentences(why, change), seat);
   if (seat === round?.cutter)
-    return said(`${name}, who cut, takes another whole part, ${letter}.${change}`, seat);
+    return because(t('{name}, who cut, takes another whole part, {letter}.', { name, letter }));
   const hasMarked = round?.marks[place]?.some((mark) => mark.seat === seat);
   if (hasMarked)
     return {
-      ...said(`${name} had marked ${letter} too, and takes it as trimmed.${change}`, seat),
+      ...because(t('{name} had marked {letter} too, and takes it as trimmed.', { name, letter })),
       isKey: place === part,
     };
-  const isBest = favouritesOf(worths ?? []).includes(place);
-  return said(
-    `${name} takes ${letter}, ${isBest ? 'a favourite of theirs' : 'their next best'}.${change}`,
-    seat,
+  return because(
+    favouritesOf(worths).includes(place)
+      ? t('{name} takes {letter}, a favourite of theirs.', { name, letter })
+      : t('{name} takes {letter}, their next best.', { name, letter }),
   );
 }
 
 export function tellNoEnvy(scene: Scene, step: Swap): Told {
   const exchange = exchangeOf(scene, step);
-  const { title, bonuses } = exchange;
+  const { number, bonuses } = exchange;
   const parts = step.parts.map(readPiece);
   const rows = scene.audience.seats.flatMap((seat) => {
     const worths = scene.worths(seat, parts);
@@ -144,41 +169,63 @@ export function tellNoEnvy(scene: Scene, step: Swap): Told {
   const sums = losers.map(({ seat, envied, behind, ahead }) => {
     const [before, loss, after] = scene.difference(ahead, behind);
     const cushion = bonuses && bonusesOf(scene, bonuses, seat).toSpliced(bonuses.chosen, 1);
-    const promise = cushion
-      ? ` (their bonuses there promised at least ${scene.figure(sum(cushion))})`
-      : '';
+    const name = scene.name(seat);
     return stressed(
-      `In ${title}, ${scene.name(seat)} is now ${loss} behind ${scene.name(envied)}. The other rounds put ${scene.name(seat)} ${before} ahead${promise}. ${before} − ${loss} leaves a lead of ${after}.`,
+      sentences(
+        t('In round {number}, {name} is now {loss} behind {envied}.', {
+          number,
+          name,
+          loss,
+          envied: scene.name(envied),
+        }),
+        cushion
+          ? t(
+              'The other rounds put {name} {before} ahead (their bonuses there promised at least {cushion}).',
+              { name, before, cushion: scene.figure(sum(cushion)) },
+            )
+          : t('The other rounds put {name} {before} ahead.', { name, before }),
+        t('{before} − {loss} leaves a lead of {after}.', { before, loss, after }),
+      ),
       seat,
     );
   });
   const content = rows.filter((row) => !losers.includes(row)).map(({ seat }) => seat);
   return {
-    sentence: `Does anyone envy now? Going by ${title} alone, ${losers.length > 0 ? `${scene.all(losers.map(({ seat }) => seat))} would` : 'someone might'}. Over all the rounds together, nobody does.`,
+    sentence: t(
+      'Does anyone envy now? Going by round {number} alone, {count, plural, =0 {someone might} other {{names} would}}. Over all the rounds together, nobody does.',
+      { number, count: losers.length, names: scene.all(losers.map(({ seat }) => seat)) },
+    ),
     reasons: [
       said(
         bonuses
-          ? 'Everyone still has their best or next best part of that round, so falls behind by their bonus at most. The round was chosen so that the other three cover that.'
-          : 'Whoever gave up the trimmed part falls behind its new holder by their smaller win at most, and their larger win covers that.',
+          ? t(
+              'Everyone still has their best or next best part of that round, so falls behind by their bonus at most. The round was chosen so that the other three cover that.',
+            )
+          : t(
+              'Whoever gave up the trimmed part falls behind its new holder by their smaller win at most, and their larger win covers that.',
+            ),
       ),
       ...sums,
       ...(content.length > 0
         ? [
             said(
-              `${scene.doing(content, 'has', 'each have')} a part of ${title} that is as good to them as any, and nothing to make up.`,
+              t(
+                '{names} {count, plural, one {has} other {each have}} a part of round {number} that is as good to them as any, and nothing to make up.',
+                { names: scene.all(content), count: content.length, number },
+              ),
             ),
           ]
         : []),
     ],
     figures: {
-      caption: 'What each whole share is now worth to each. Nobody’s own is beaten.',
-      columns: scene.shares.map((_, seat) => `${scene.shortName(seat)}’s`),
+      caption: t('What each whole share is now worth to each. Nobody’s own is beaten.'),
+      columns: scene.shares.map((_, seat) => t('{name}’s', { name: scene.shortName(seat) })),
       rows: rows.map(({ seat, lead }) => ({
         title: scene.name(seat),
         seat,
         cells: (scene.worths(seat, scene.shares) ?? []).map((worth, holder) => ({
           text: scene.writer([lead.gt(ZERO) ? lead : worth])(worth),
-          ...(holder === seat && { look: 'lit' as const, note: 'own' }),
+          ...(holder === seat && OWN),
         })),
       })),
     },
@@ -198,17 +245,39 @@ export function tellGain(scene: Scene, step: Swap): Told {
     bonuses ? scene.audience.seats.filter((each) => each === seat) : undefined,
   );
   return {
-    sentence: `What it achieves: ${both} now each hold a ${bonuses ? 'significant piece' : 'trimmed part'}, so ${cutter} is ahead of two people.`,
+    sentence: bonuses
+      ? t(
+          'What it achieves: {both} now each hold a significant piece, so {cutter} is ahead of two people.',
+          { both, cutter },
+        )
+      : t(
+          'What it achieves: {both} now each hold a trimmed part, so {cutter} is ahead of two people.',
+          { both, cutter },
+        ),
     reasons: [
       said(
-        `In ${cutter}’s eyes, ${scene.name(rival)}’s new part is short by its trimming${scene.aside(gain)}. ${scene.name(holder)} still holds the other ${bonuses ? 'three significant pieces' : 'trimmed part'}.`,
+        sentences(
+          t('In {cutter}’s eyes, {rival}’s new part is short by its trimming{worth}.', {
+            cutter,
+            rival: scene.name(rival),
+            worth: scene.aside(gain),
+          }),
+          bonuses
+            ? t('{holder} still holds the other three significant pieces.', {
+                holder: scene.name(holder),
+              })
+            : t('{holder} still holds the other trimmed part.', { holder: scene.name(holder) }),
+        ),
         seat,
       ),
       ...fresh,
       ...(bonuses
         ? [
             said(
-              `In any game, one more round at the latest lets ${cutter} dominate ${both}, whatever anyone answers: the new lead is at least half of what is left, and each round at least halves that. This keeps the number of rounds bounded.`,
+              t(
+                'In any game, one more round at the latest lets {cutter} dominate {both}, whatever anyone answers: the new lead is at least half of what is left, and each round at least halves that. This keeps the number of rounds bounded.',
+                { cutter, both },
+              ),
             ),
           ]
         : []),

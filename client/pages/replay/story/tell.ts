@@ -1,21 +1,17 @@
+import { t } from '#shared/language/message.ts';
+import { perCent } from '#shared/language/numbers.ts';
+import { tellBids, tellPass } from './bidding.ts';
 import { tellCut, tellMarks, tellValue } from './cutting.ts';
 import { tellDeal } from './dealing.ts';
 import { tellGains, tellWithdrawal } from './duels.ts';
 import { tellAgreed, tellBlocks, tellPlan, tellPlanned, tellResult } from './endings.ts';
-import {
-  tellAccept,
-  tellBids,
-  tellFairDeal,
-  tellPass,
-  tellReopen,
-  tellSplit,
-} from './fair-shares.ts';
+import { tellAccept, tellFairDeal, tellReopen, tellSplit } from './fair-shares.ts';
 import { tellLeads, tellLine } from './leads.ts';
 import type { Beat } from './moments.ts';
 import { tellBonuses, tellIdea, tellProblem } from './permutation.ts';
 import type { Scene, StepOf } from './scene.ts';
 import { tellGain, tellNoEnvy, tellSwap } from './swapping.ts';
-import { said, type Told } from './told.ts';
+import { said, sentences, type Told } from './told.ts';
 
 /** Every reason is worked out from the steps and the answers, so an old record explains itself too. */
 export function tell(scene: Scene, beat: Beat): Told {
@@ -67,16 +63,24 @@ export function tell(scene: Scene, beat: Beat): Told {
 function tellDraw(scene: Scene, { roles }: StepOf<'draw'>): Told {
   const hasOrder = roles.length > 0 && scene.record.protocol !== 'plan';
   return {
-    sentence: `Nothing is handed out yet.${hasOrder ? ` The order of the roles is ${scene.all(roles)}.` : ''}`,
+    sentence: sentences(
+      t('Nothing is handed out yet.'),
+      hasOrder && t('The order of the roles is {names}.', { names: scene.all(roles) }),
+    ),
     reasons: [
       said(
-        'Everyone values the same thing differently, and nobody sees into another’s head. All that counts is what each answers.',
+        t(
+          'Everyone values the same thing differently, and nobody sees into another’s head. All that counts is what each answers.',
+        ),
       ),
       ...(scene.audience.isPlain
         ? []
         : [
             said(
-              'Every figure is one person’s own value, with the whole worth 100% to each. To envy is to value another’s share above your own. A query asks for one cut or one value.',
+              t(
+                'Every figure is one person’s own value, with the whole worth {whole} to each. To envy is to value another’s share above your own. A query asks for one cut or one value.',
+                { whole: perCent(100) },
+              ),
             ),
           ]),
     ],

@@ -1,5 +1,6 @@
 // What is said and drawn at one moment of a replay.
 import type { Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import type { Layer, Pin } from '../../../cake/ground.ts';
 
 export interface Reason {
@@ -59,3 +60,11 @@ export interface Told {
 
 export const said = (text: string, seat?: number): Reason => ({ text, seat });
 export const stressed = (text: string, seat?: number): Reason => ({ text, seat, isKey: true });
+
+/** Whole sentences, one after another, without those that do not apply. */
+export const sentences = (...texts: (string | false | undefined)[]): string =>
+  texts.filter(Boolean).join(' ');
+
+/** Clauses that could each stand alone, with semicolons between them. */
+export const clauses = ([first = '', ...others]: readonly string[]): string =>
+  others.reduce((before, after) => t('{before}; {after}', { before, after }), first);
