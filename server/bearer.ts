@@ -1,3 +1,4 @@
+import { t } from '#shared/language/message.ts';
 import { Refusal } from '#shared/refusal.ts';
 import type { Identity } from '#shared/wire/session.ts';
 import { memberOf } from './classes/commands.ts';
@@ -45,17 +46,18 @@ export interface Access {
 
 /** What a token may do in a session: its own, or a group's in its class. */
 export async function accessTo(service: Service, bearer: Bearer, code: string): Promise<Access> {
-  const elsewhere = new Refusal('forbidden', 'This token belongs to another session.');
+  const elsewhere = (): Refusal =>
+    new Refusal('forbidden', () => t('This token belongs to another session.'));
   if (!bearer.room) {
     const { session, tokenHash } = bearer;
-    if (session.code !== code) throw elsewhere;
+    if (session.code !== code) throw elsewhere();
     return { session, viewer: () => viewerOf(session.state, tokenHash) };
   }
-  if (!code.startsWith(`${bearer.room.state.code}-`)) throw elsewhere;
+  if (!code.startsWith(`${bearer.room.state.code}-`)) throw elsewhere();
   const session = await service.sessions.open(code);
   if (!bearer.member) return { session, viewer: () => ({ role: 'instructor' }) };
   const seat = session.state.seats.findIndex(({ member }) => member === bearer.member?.id);
-  if (seat < 0) throw elsewhere;
+  if (seat < 0) throw elsewhere();
   return { session, viewer: () => ({ role: 'seat', seat }) };
 }
 

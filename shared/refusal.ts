@@ -37,12 +37,15 @@ export interface Problem {
   translation?: string;
 }
 
+/** Says something in whichever language is being spoken when it is called. */
+export type Words = () => string;
+
 /** An error whose message is written for the person who caused it, and is safe to show them. */
 export class Refusal extends Error {
   /** `words` is a function where the server may have to say them again in another language. */
   constructor(
     readonly code: RefusalCode,
-    readonly words: string | (() => string),
+    readonly words: string | Words,
     options?: ErrorOptions,
   ) {
     super(typeof words === 'string' ? words : words(), options);

@@ -1,3 +1,4 @@
+import { t } from './language/message.ts';
 import { Refusal } from './refusal.ts';
 
 /** The text of a file as spreadsheets and editors save it. */
@@ -14,7 +15,10 @@ export function decodeText(bytes: Uint8Array): string {
     const line = text.slice(0, foreign.index).split(/\r\n?|\n/).length;
     throw new Refusal(
       'bad_file',
-      `Line ${line} is not in UTF-8 or Windows-1252, so its letters cannot be read. Save the file as UTF-8.`,
+      t(
+        'Line {line} is not in UTF-8 or Windows-1252, so its letters cannot be read. Save the file as UTF-8.',
+        { line },
+      ),
     );
   }
 }
@@ -29,19 +33,23 @@ function wideEncodingOf(bytes: Uint8Array): string | undefined {
   if (first === 0xd0 && second === 0xcf) {
     throw new Refusal(
       'bad_file',
-      'This is an old .xls workbook, or one with a password. Save a table as plain .xlsx or as CSV.',
+      t(
+        'This is an old .xls workbook, or one with a password. Save a table as plain .xlsx or as CSV.',
+      ),
     );
   }
   if (isWorkbook(bytes)) {
     throw new Refusal(
       'bad_file',
-      'This is a workbook or an archive, not text. Save it as CSV, or copy the cells and paste them.',
+      t(
+        'This is a workbook or an archive, not text. Save it as CSV, or copy the cells and paste them.',
+      ),
     );
   }
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
     throw new Refusal(
       'bad_file',
-      'This file is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.',
+      t('This file is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.'),
     );
   }
   // Without a byte-order mark, UTF-16 shows in the zero byte beside each Latin letter.

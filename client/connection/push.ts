@@ -1,6 +1,7 @@
 // Web Push for one seat on this device.
+import { language } from '#shared/language/language.ts';
 import { call } from './api.ts';
-import { keyOf, type SavedLink } from './links.ts';
+import { keyOf, savedLinks, type SavedLink } from './links.ts';
 import { recall, store } from './storage.ts';
 
 export const canNotify = (): boolean => isSecureContext && 'Notification' in window;
@@ -27,6 +28,16 @@ export async function turnPushOn(link: SavedLink): Promise<void> {
   });
   await call('PUT', `/sessions/${link.code}/push`, { token: link.token, body: subscription });
   store(keyOf(link, 'push'), subscription.endpoint);
+  store(keyOf(link, 'push-language'), language().locale);
+}
+
+/** After a change of language, for every seat. One that fails is tried again on the next page. */
+export async function renewPushLanguage(): Promise<void> {
+  if (!canNotify() || Notification.permission !== 'granted') return;
+  const stale = savedLinks().filter(
+    (link) => isPushOn(link) && recall(keyOf(link, 'push-language')) !== language().locale,
+  );
+  await Promise.allSettled(stale.map(turnPushOn));
 }
 
 /** The browser keeps its subscription, which other seats may be using. */

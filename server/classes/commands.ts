@@ -1,4 +1,5 @@
 // What students and the instructor can do. Each command refuses, or returns the events to store.
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { Refusal } from '#shared/refusal.ts';
 import type { JoinClass } from '#shared/wire/class.ts';
@@ -18,28 +19,33 @@ export function memberOf(state: ClassState, tokenHash: string): Member {
   const member = state.membersByToken.get(tokenHash);
   if (!member) {
     throw tokenHash === state.hostHash
-      ? new Refusal('forbidden', 'Only a student can do this.')
+      ? new Refusal('forbidden', () => t('Only a student can do this.'))
       : unknownToken();
   }
   if (member.removed)
-    throw new Refusal('link_revoked', 'The instructor has removed you from this class.');
+    throw new Refusal('link_revoked', () => t('The instructor has removed you from this class.'));
   return member;
 }
 
 export function requireInstructor(state: ClassState, tokenHash: string): void {
   if (tokenHash === state.hostHash) return;
   memberOf(state, tokenHash);
-  throw new Refusal('forbidden', 'Only the instructor can do this.');
+  throw new Refusal('forbidden', () => t('Only the instructor can do this.'));
 }
 
 export function join(state: ClassState, request: JoinClass, tokenHash: string): ClassEvent[] {
   if (state.membersByToken.has(tokenHash)) return [];
-  if (phaseOf(state) === 'finished') throw new Refusal('wrong_moment', 'This class is over.');
+  if (phaseOf(state) === 'finished')
+    throw new Refusal('wrong_moment', () => t('This class is over.'));
   if (state.members.length >= LIMITS.classMembers) {
-    throw new Refusal('full', `A class holds at most ${LIMITS.classMembers} students.`);
+    throw new Refusal('full', () =>
+      t('A class holds at most {limit} students.', { limit: LIMITS.classMembers }),
+    );
   }
   if (state.setup.consent && !request.consent) {
-    throw new Refusal('bad_request', 'To join, agree to the consent text (consent: true).');
+    throw new Refusal('bad_request', () =>
+      t('To join, agree to the consent text (consent: true).'),
+    );
   }
   const label = labelFor(state, request.label);
   return [{ type: 'joined', member: state.members.length, name: request.name, label, tokenHash }];
@@ -52,14 +58,15 @@ function labelFor({ setup, members }: ClassState, typed = ''): string | undefine
     setup.roster.find((each) => each === typed) ??
     setup.roster.find((each) => labelKey(each) === key);
   if (!label)
-    throw new Refusal(
-      'bad_request',
-      `"${typed}" is not a label on the roster. Check it with your instructor.`,
+    throw new Refusal('bad_request', () =>
+      t('"{label}" is not a label on the roster. Check it with your instructor.', { label: typed }),
     );
   if (members.some((member) => member.label === label && !member.removed)) {
-    throw new Refusal(
-      'label_taken',
-      `Someone has joined as "${label}". If that was you, go back to that device, or ask the instructor to remove it.`,
+    throw new Refusal('label_taken', () =>
+      t(
+        'Someone has joined as "{label}". If that was you, go back to that device, or ask the instructor to remove it.',
+        { label },
+      ),
     );
   }
   return label;
@@ -79,7 +86,10 @@ export function takeQuiz(state: ClassState, member: Member, choices: number[]): 
 /** Only coming back is limited, so that a student can always leave. */
 export function attend(member: Member, present: boolean): ClassEvent[] {
   if (member.hasLeft !== present) return [];
-  if (present) requireFewer(member.returns, LIMITS.classReturns, 'A student can come back');
+  if (present)
+    requireFewer(member.returns, LIMITS.classReturns, (limit) =>
+      t('A student can come back {limit} times, and no more.', { limit }),
+    );
   return [{ type: 'attended', member: member.id, present }];
 }
 
@@ -87,7 +97,9 @@ export function takeSeatBack(session: SessionState, seat: number): SessionEvent[
   const events = takeBack(session, seat);
   const returns = session.notices.filter((each) => each.kind === 'back' && each.seat === seat);
   if (events.length > 0)
-    requireFewer(returns.length, LIMITS.classReturns, 'In one game, a seat can be taken back');
+    requireFewer(returns.length, LIMITS.classReturns, (limit) =>
+      t('In one game, a seat can be taken back {limit} times, and no more.', { limit }),
+    );
   return events;
 }
 
@@ -98,12 +110,16 @@ export function rate(
   fairness: number,
 ): ClassEvent[] {
   if (!state.setup.survey || !state.rounds[round - 1]?.places.has(member.id)) {
-    throw new Refusal('wrong_moment', `You have not been asked to rate round ${round}.`);
+    throw new Refusal('wrong_moment', () =>
+      t('You have not been asked to rate round {round}.', { round }),
+    );
   }
   const given = member.ratings.get(round);
   if (given === undefined) return [{ type: 'rated', member: member.id, round, fairness }];
   if (given !== fairness)
-    throw new Refusal('already_answered', `You have rated round ${round} already.`);
+    throw new Refusal('already_answered', () =>
+      t('You have rated round {round} already.', { round }),
+    );
   return [];
 }
 
@@ -114,11 +130,15 @@ export function startRound(
   sitsOut: (member: number) => boolean,
 ): Decision<ClassEvent> {
   if (round <= state.rounds.length) return [];
-  if (!hasRoundsLeft(state)) throw new Refusal('wrong_moment', 'This class has no more rounds.');
+  if (!hasRoundsLeft(state))
+    throw new Refusal('wrong_moment', () => t('This class has no more rounds.'));
   if (round > state.rounds.length + 1) {
-    throw new Refusal('wrong_moment', `The next round is ${state.rounds.length + 1}.`);
+    throw new Refusal('wrong_moment', () =>
+      t('The next round is {round}.', { round: state.rounds.length + 1 }),
+    );
   }
-  if (isPaused(state)) throw new Refusal('paused', 'The class is paused. Resume it first.');
+  if (isPaused(state))
+    throw new Refusal('paused', () => t('The class is paused. Resume it first.'));
   return phaseOf(state) === 'round' ? hurry(state) : nextRound(state, sitsOut);
 }
 
@@ -137,18 +157,23 @@ function hurry(state: ClassState): ClassEvent[] {
 
 export function pause(state: ClassState, paused: boolean): ClassEvent[] {
   if (isPaused(state) === paused) return [];
-  if (paused) requireFewer(state.pauses.length, LIMITS.classClockChanges, 'A class can be paused');
+  if (paused)
+    requireFewer(state.pauses.length, LIMITS.classClockChanges, (limit) =>
+      t('A class can be paused {limit} times, and no more.', { limit }),
+    );
   return [{ type: paused ? 'paused' : 'resumed' }];
 }
 
 export function extend({ extensions }: ClassState, seconds: number): ClassEvent[] {
-  requireFewer(extensions.length, LIMITS.classClockChanges, 'Deadlines can be extended');
+  requireFewer(extensions.length, LIMITS.classClockChanges, (limit) =>
+    t('Deadlines can be extended {limit} times, and no more.', { limit }),
+  );
   return [{ type: 'extended', seconds }];
 }
 
 /** Whatever can be repeated has a limit, so that a log cannot grow for ever. */
-function requireFewer(count: number, limit: number, what: string): void {
-  if (count >= limit) throw new Refusal('limit_reached', `${what} ${limit} times, and no more.`);
+function requireFewer(count: number, limit: number, refusal: (limit: number) => string): void {
+  if (count >= limit) throw new Refusal('limit_reached', () => refusal(limit));
 }
 
 export function remove(state: ClassState, id: number): ClassEvent[] {

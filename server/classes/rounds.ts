@@ -1,8 +1,10 @@
 import { randomValuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import { indices, item } from '#shared/lists.ts';
 import { currentRules } from '#shared/protocols/play.ts';
 import { seededRandom, type Random } from '#shared/random.ts';
 import { Refusal } from '#shared/refusal.ts';
+import { groupTitle } from '#shared/wire/group-title.ts';
 import { newLog, type Decision } from '../log/machine.ts';
 import { groupCode } from '../log/tokens.ts';
 import { SESSION_FORMAT } from '../sessions/events.ts';
@@ -20,9 +22,8 @@ export function nextRound(
   const random = seededRandom(state.setup.seed, round);
   const present = state.members.filter((member) => mayPlay(member) && !sitsOut(member.id));
   if (present.length === 0) {
-    throw new Refusal(
-      'wrong_moment',
-      'No student is ready to play. Wait until someone has joined, and passed any quiz.',
+    throw new Refusal('wrong_moment', () =>
+      t('No student is ready to play. Wait until someone has joined, and passed any quiz.'),
     );
   }
   const groups = groupsOf(state, random.shuffled(present.map(({ id }) => id)));
@@ -48,7 +49,7 @@ function openingEvents(
     type: 'createdInClass',
     settings: {
       format: SESSION_FORMAT,
-      title: `${title}${rehearsal ? ' (simulated)' : ''}: round ${state.rounds.length + 1}, group ${index + 1}`,
+      title: groupTitle(title, rehearsal === true, state.rounds.length + 1, index + 1),
       ...currentRules(treatment.protocol, treatment.mode),
       players: seats.length,
       rules: treatment.protocol === 'plan' ? {} : undefined,

@@ -1,4 +1,5 @@
 // The instructor's own questions.
+import { t } from '#shared/language/message.ts';
 import { Refusal } from '#shared/refusal.ts';
 import type { Reply } from '#shared/wire/class.ts';
 import type { MemberView } from '#shared/wire/view.ts';
@@ -35,13 +36,13 @@ export function reply(state: ClassState, member: Member, given: Reply): ClassEve
     throw new Refusal('bad_request', `This question is asked ${needed} round.`);
   }
   if (round === undefined ? hasRoundsLeft(state) : !roundsOf(state, member.id).includes(round))
-    throw new Refusal('wrong_moment', 'You have not been asked this question.');
+    throw new Refusal('wrong_moment', () => t('You have not been asked this question.'));
   if (text !== undefined && asked.options?.includes(text) === false)
     throw new Refusal('bad_request', `"${text}" is not one of this question's options.`);
 
   const earlier = replyOf(member, question, round);
   if (!earlier) return [{ type: 'replied', member: member.id, ...given }];
   if (earlier.text !== text)
-    throw new Refusal('already_answered', 'You have replied to this question already.');
+    throw new Refusal('already_answered', () => t('You have replied to this question already.'));
   return [];
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { t } from '#shared/language/message.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { Allowance } from './allowance.ts';
 import { networkOf } from './network.ts';
@@ -28,9 +29,8 @@ export class GuessGuard {
     if (!this.isOn || this.known.has(`${network} ${code}`) || this.isRunningClass(code))
       return lookUp();
     if (this.misses.isSpent(network)) {
-      throw new Refusal(
-        'rate_limited',
-        'Too many wrong codes have come from your network. Wait a minute, then try again.',
+      throw new Refusal('rate_limited', () =>
+        t('Too many wrong codes have come from your network. Wait a minute, then try again.'),
       );
     }
     try {

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { Refusal } from '#shared/refusal.ts';
 import * as wire from '#shared/wire/class.ts';
@@ -25,6 +26,7 @@ import {
   done,
   file,
   index,
+  languageIn,
   removeForHost,
   sendFile,
   type Routing,
@@ -38,7 +40,7 @@ export function classRoutes({ app, service, guesses }: Routing): void {
   async function enter(request: ClassRequest): Promise<{ room: Classroom; tokenHash: string }> {
     const { room, tokenHash } = await bearerIn(service, request);
     if (room?.state.code !== request.params.code)
-      throw new Refusal('forbidden', 'This token does not belong to this class.');
+      throw new Refusal('forbidden', () => t('This token does not belong to this class.'));
     return { room, tokenHash };
   }
 
@@ -82,7 +84,10 @@ export function classRoutes({ app, service, guesses }: Routing): void {
       schema: { ...described('Create a class', created, 'open', 201), body: wire.createClass },
     },
     async (request, reply) => {
-      const made = await service.classes.create(await readClassRequest(request.body));
+      const made = await service.classes.create(
+        await readClassRequest(request.body),
+        languageIn(request),
+      );
       guesses.remember(request.ip, made.code);
       return reply.code(201).send(made);
     },
@@ -227,7 +232,8 @@ export function classRoutes({ app, service, guesses }: Routing): void {
     { schema: { ...action("Let a bot hold a student's seat (instructor)"), params: byMember } },
     async (request) => {
       const place = (await asInstructor(request)).seatOf(request.params.member);
-      if (!place) throw new Refusal('wrong_moment', 'That student has no seat in this round.');
+      if (!place)
+        throw new Refusal('wrong_moment', () => t('That student has no seat in this round.'));
       await place.session.command((state) => standIn(state, place.seat));
       return DONE;
     },

@@ -1,4 +1,5 @@
 // Chat programs run no script, so the title of an invitation has to be in the page itself.
+import { t } from '#shared/language/message.ts';
 import type { Invitation } from '#shared/wire/session.ts';
 
 const escaped = (text: string): string =>
@@ -7,14 +8,16 @@ const escaped = (text: string): string =>
 /** It tells no more than the code already opens, and an invitation that has closed has no title. */
 export function withPreview(
   page: string,
-  { kind, title, summary }: Invitation,
+  { kind, title, summary, translatedSummary }: Invitation,
   site: string,
 ): string {
   if (title === undefined) return page;
   const tags = Object.entries({
     title,
     description:
-      kind === 'class' ? 'You are invited to a class.' : `You are invited to share: ${summary}.`,
+      kind === 'class'
+        ? t('You are invited to a class.')
+        : t('You are invited to share: {summary}.', { summary: translatedSummary ?? summary }),
     site_name: 'Evenhand',
     type: 'website',
     image: `${site}/icon-512.png`,

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { t } from '#shared/language/message.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { pushSubscription } from '#shared/wire/push.ts';
 import { requireSeat } from '../sessions/access.ts';
 import { subscribe, unsubscribe } from '../sessions/notifying.ts';
-import { byCode, described, done, type Routing } from './routing.ts';
+import { byCode, described, done, languageIn, type Routing } from './routing.ts';
 import { sessionAccess } from './session-access.ts';
 
 export function pushRoutes({ app, service }: Routing): void {
@@ -34,13 +35,15 @@ export function pushRoutes({ app, service }: Routing): void {
     (request) =>
       run(request, (state, viewer) => {
         if (!sender.accepts(request.body.endpoint)) {
-          throw new Refusal(
-            'bad_request',
-            'endpoint: this is not a push service that this server sends to. Its operator can add one in PUSH_SERVICES.',
+          throw new Refusal('bad_request', () =>
+            t(
+              'endpoint: this is not a push service that this server sends to. Its operator can add one in PUSH_SERVICES.',
+            ),
           );
         }
         const site = `https://${new URL(service.settings.PUBLIC_URL ?? `https://${request.host}`).host}`;
-        return subscribe(state, viewer, { ...request.body, site });
+        const language = languageIn(request)?.locale;
+        return subscribe(state, viewer, { ...request.body, site, language });
       }),
   );
 

@@ -11,6 +11,7 @@ import type {
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import type { Language } from '#shared/language/language.ts';
+import { t } from '#shared/language/message.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { problem } from '#shared/wire/session.ts';
 import { halfWidth } from '#shared/words.ts';
@@ -84,7 +85,7 @@ export async function removeForHost(
       return true;
     },
   );
-  if (!isHost) throw new Refusal('forbidden', 'Only the host can delete it.');
+  if (!isHost) throw new Refusal('forbidden', () => t('Only the host can delete it.'));
   await service.remove([code]);
   return DONE;
 }

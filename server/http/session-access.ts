@@ -1,5 +1,6 @@
 // How a route reaches a session in the name of its bearer.
 import type { FastifyRequest } from 'fastify';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { accessTo, type Access } from '../bearer.ts';
@@ -29,9 +30,8 @@ export function sessionAccess(service: Service): {
     await session.command((state) => {
       const reserve = viewer().role === 'host' ? RESERVED_EVENTS / 2 : RESERVED_EVENTS;
       if (session.seq >= LIMITS.sessionEvents - reserve) {
-        throw new Refusal(
-          'limit_reached',
-          'This session has had too many changes to take another.',
+        throw new Refusal('limit_reached', () =>
+          t('This session has had too many changes to take another.'),
         );
       }
       return command(state, viewer());

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { record } from '#shared/record/schema.ts';
 import { Refusal } from '#shared/refusal.ts';
@@ -50,7 +51,7 @@ export function sessionRoutes({ app, service, guesses }: Routing): void {
         service.settings.RATE_LIMIT === 'on' &&
         !pictures.use(networkOf(request.ip))
       ) {
-        throw new Refusal('rate_limited', 'Too many pictures at once. Wait a minute.');
+        throw new Refusal('rate_limited', () => t('Too many pictures at once. Wait a minute.'));
       }
       const created = await createSession(service.sessions, request.body);
       guesses.remember(request.ip, created.code);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ENGLISH, speaking, type Language } from '#shared/language/language.ts';
 import { recordJsonSchema } from '#shared/record/schema.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { summaryOf } from '#shared/resource/resource.ts';
@@ -8,12 +9,26 @@ import { phaseOf } from '../classes/state.ts';
 import { isClassCode } from '../log/tokens.ts';
 import type { Service } from '../service.ts';
 import { freeSeats, seatOf } from '../sessions/state.ts';
+import { translated } from '../settings/languages.ts';
 import { readPage } from './client-files.ts';
 import { withPreview } from './preview.ts';
-import { DONE, bearerIn, byCode, described, done, file, type Routing } from './routing.ts';
+import {
+  DONE,
+  bearerIn,
+  byCode,
+  described,
+  done,
+  file,
+  languageIn,
+  type Routing,
+} from './routing.ts';
 
 /** All that a code alone reveals. */
-async function invitationTo(service: Service, code: string): Promise<Invitation> {
+async function invitationTo(
+  service: Service,
+  code: string,
+  language?: Language,
+): Promise<Invitation> {
   if (isClassCode(code)) {
     const { state } = await service.classes.open(code);
     if (phaseOf(state) === 'finished') return { kind: 'class', open: false };
@@ -29,6 +44,7 @@ async function invitationTo(service: Service, code: string): Promise<Invitation>
     open: true,
     title,
     summary: summaryOf(resource),
+    translatedSummary: translated(language, () => summaryOf(resource)),
     freeSeats: free.length,
     answers,
     protocol,
@@ -57,23 +73,27 @@ export function siteRoutes(
   app.get(
     '/api/invitations/:code',
     { schema: { ...described('What a code invites to', invitation, 'open'), params: byCode } },
-    ({ ip, params: { code } }) => guesses.byCode(ip, code, () => invitationTo(service, code)),
+    ({ ip, headers, params: { code } }) =>
+      guesses.byCode(ip, code, () => invitationTo(service, code, languageIn({ headers }))),
   );
 
   app.get(
     '/join/:code',
     { schema: { hide: true, params: z.object({ code: z.string().toUpperCase() }) } },
-    async ({ ip, protocol, host, params: { code } }, reply) => {
+    async ({ ip, protocol, host, headers, params: { code } }, reply) => {
+      const language = languageIn({ headers });
       // The page itself says why a code opens nothing.
       const invited = await guesses
-        .byCode(ip, code, () => invitationTo(service, code))
+        .byCode(ip, code, () => invitationTo(service, code, language))
         .catch(() => undefined);
       const page = await readPage();
       const site = service.settings.PUBLIC_URL ?? `${protocol}://${host}`;
       return reply
         .type('text/html; charset=utf-8')
         .header('cache-control', 'no-store')
-        .send(invited ? withPreview(page, invited, site) : page);
+        .send(
+          invited ? speaking(language ?? ENGLISH, () => withPreview(page, invited, site)) : page,
+        );
     },
   );
 

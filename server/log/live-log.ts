@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import { t } from '#shared/language/message.ts';
 import { Refusal } from '#shared/refusal.ts';
-import { Conflict, type EventRow, type Store } from '../store/store.ts';
+import { Conflict, type EventRow, type LogRow, type Store } from '../store/store.ts';
 import { isEmpty, rowsOf, type Decision, type Machine } from './machine.ts';
 
 export interface Watcher<Event> {
@@ -22,10 +23,11 @@ const RETRY_MS = 1000;
 const SLICE_MS = 5;
 const JOBS_IN_ONE_REPORT = 4;
 
-export function notFound(kind: string): Refusal {
-  return new Refusal(
-    'not_found',
-    `There is no ${kind} with this code. It may be mistyped, or deleted.`,
+export function notFound(kind: LogRow['kind']): Refusal {
+  return new Refusal('not_found', () =>
+    kind === 'class'
+      ? t('There is no class with this code. It may be mistyped, or deleted.')
+      : t('There is no session with this code. It may be mistyped, or deleted.'),
   );
 }
 
@@ -222,9 +224,14 @@ export class LiveLog<State, Event> {
         { err: error, code: this.code, after: this.seq },
         'a log does not replay',
       );
-      const damaged = new Refusal(
-        'damaged',
-        `The stored log of this ${this.machine.kind} is damaged, so it cannot be opened. Tell whoever runs this server.`,
+      const damaged = new Refusal('damaged', () =>
+        this.machine.kind === 'class'
+          ? t(
+              'The stored log of this class is damaged, so it cannot be opened. Tell whoever runs this server.',
+            )
+          : t(
+              'The stored log of this session is damaged, so it cannot be opened. Tell whoever runs this server.',
+            ),
       );
       this.close(damaged);
       throw damaged;

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { t } from '#shared/language/message.ts';
 import { inBatches, item } from '#shared/lists.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { Conflict, type EventRow, type Write } from '../store/store.ts';
@@ -100,7 +101,9 @@ export class LogCache<State, Event> {
   async drain(): Promise<void> {
     await Promise.allSettled(this.loading.values());
     await Promise.all([...this.logs.values()].map((log) => log.settled()));
-    const reason = new Refusal('shutting_down', 'The server is restarting. Try again in a moment.');
+    const reason = new Refusal('shutting_down', () =>
+      t('The server is restarting. Try again in a moment.'),
+    );
     for (const log of this.logs.values()) log.close(reason);
   }
 

@@ -1,4 +1,5 @@
 import { createHash, randomBytes, randomInt } from 'node:crypto';
+import { t } from '#shared/language/message.ts';
 import { Refusal } from '#shared/refusal.ts';
 
 /** No 0, 1, I, L or O: codes are read aloud and copied from projectors. */
@@ -47,8 +48,9 @@ export function codeOfToken(token: unknown): string {
 }
 
 export function unknownToken(): Refusal {
-  return new Refusal(
-    'unauthorized',
-    'This needs a valid personal link or token. Check that it was copied whole. If it was, what it opened has been deleted.',
+  return new Refusal('unauthorized', () =>
+    t(
+      'This needs a valid personal link or token. Check that it was copied whole. If it was, what it opened has been deleted.',
+    ),
   );
 }

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { t } from '#shared/language/message.ts';
 import type { FoundPlan, PlanRequest } from '#shared/plans/request.ts';
 import { Refusal, messageOf } from '#shared/refusal.ts';
 import { Best } from './best.ts';
@@ -41,7 +42,9 @@ export class Planner {
   async plan(request: PlanRequest): Promise<FoundPlan> {
     const { queueLimit = 256, idleMs = 20_000 } = this.options;
     if (this.unanswered >= queueLimit)
-      throw new Refusal('rate_limited', 'Many plans are being made. Try again in a moment.');
+      throw new Refusal('rate_limited', () =>
+        t('Many plans are being made. Try again in a moment.'),
+      );
     clearTimeout(this.idleTimer);
     this.unanswered++;
     const answer = this.queue.then(() => this.answer(request));
@@ -93,6 +96,6 @@ export class Planner {
 
   private refuseIfClosed(): void {
     if (this.isClosed)
-      throw new Refusal('shutting_down', 'The server is stopping. Try again in a moment.');
+      throw new Refusal('shutting_down', () => t('The server is stopping. Try again in a moment.'));
   }
 }

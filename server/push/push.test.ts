@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { LIMITS } from '#shared/limits.ts';
 import { ask, request, seatedSession, until } from '../testing/client.ts';
 import { householdAt } from '../testing/households.ts';
 import { playersOf, testDatabase, testServer } from '../testing/in-process.ts';
@@ -82,6 +83,37 @@ test('a turn, the plan, a proposal and the agreement each come once, with no val
     ].map((title) => ({ title, body: 'A test', path: `/session/${home.code}/0` })),
   );
   expect(new Set(inbox.signers)).toEqual(new Set([(await ask(url, 'GET /api/push-key')).key]));
+});
+
+test('each browser is told in its own language, and switching uses up no subscriptions', async () => {
+  const { url, push, home, inbox, subscribe, seatBo, eventsOf } = await subscribed(
+    {},
+    { players: 2 },
+  );
+  const subscribeIn = (language, { subscription }) =>
+    ask(url, `PUT ${home.base}/push`, {
+      token: home.tokens[0],
+      body: subscription,
+      headers: { 'accept-language': language },
+    });
+  const [german, unknown, last] = [push.subscribe(), push.subscribe(), push.subscribe()];
+  await subscribeIn('fr', german);
+  await subscribeIn('de-AT', german);
+  await subscribeIn('ja', unknown);
+  // Switches are not stored without end, and are never refused.
+  for (let count = 0; count < LIMITS.subscriptions; count++)
+    await subscribeIn(count % 2 ? 'en' : 'es', inbox);
+  expect((await subscribe(last.subscription)).status).toBe(200);
+  expect(await eventsOf('subscribed')).toHaveLength(4 + LIMITS.subscriptions);
+
+  await seatBo();
+  await home.paint(1, [1, 2]);
+  await until(() => [german, unknown, last].every(({ messages }) => messages.length === 1));
+  expect([german, unknown, last].flatMap(titles)).toEqual([
+    'Du bist dran',
+    'It is your turn',
+    'It is your turn',
+  ]);
 });
 
 test('two servers that hold a session share one key, and send once between them', async () => {

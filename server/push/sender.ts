@@ -8,6 +8,8 @@ import { isPushService } from './addresses.ts';
 export interface Subscription extends PushSubscription {
   /** Where the subscriber reached this service. Push services want to know whom they hear from. */
   site: string;
+  /** The code of the language to tell it in, unless that is English. */
+  language?: string;
 }
 
 const keyPair = z.object({ publicKey: z.string(), privateKey: z.string() });

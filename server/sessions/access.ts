@@ -1,3 +1,4 @@
+import { t } from '#shared/language/message.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { unknownToken } from '../log/tokens.ts';
 import { isDivided, seatOf, type SessionState } from './state.ts';
@@ -27,14 +28,14 @@ export function maySeeInduced({ settings }: SessionState, viewer: Viewer, seat: 
 
 export function requireSeat(viewer: Viewer): number {
   if (viewer.role !== 'seat')
-    throw new Refusal('forbidden', 'Only someone with a seat can do this.');
+    throw new Refusal('forbidden', () => t('Only someone with a seat can do this.'));
   return viewer.seat;
 }
 
 export function requireHost(viewer: Viewer): void {
-  if (viewer.role !== 'host') throw new Refusal('forbidden', 'Only the host can do this.');
+  if (viewer.role !== 'host') throw new Refusal('forbidden', () => t('Only the host can do this.'));
 }
 
 export function requireUnfinished(state: SessionState): void {
-  if (state.outcome) throw new Refusal('wrong_moment', 'This session is over.');
+  if (state.outcome) throw new Refusal('wrong_moment', () => t('This session is over.'));
 }

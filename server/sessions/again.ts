@@ -1,4 +1,5 @@
 // The same people and rules, a year later.
+import { t } from '#shared/language/message.ts';
 import { householdOf } from '#shared/plans/household.ts';
 import { currentRules } from '#shared/protocols/play.ts';
 import { Refusal } from '#shared/refusal.ts';
@@ -27,11 +28,12 @@ export async function doAgain(
   const { state } = session;
   const { settings } = state;
   if (!state.outcome)
-    throw new Refusal('wrong_moment', 'A session can be done again once it is over.');
+    throw new Refusal('wrong_moment', () => t('A session can be done again once it is over.'));
   if (state.sequels.length >= LIMITS.corrections) {
-    throw new Refusal(
-      'limit_reached',
-      `A session can be done again ${LIMITS.corrections} times, and this one has been.`,
+    throw new Refusal('limit_reached', () =>
+      t('A session can be done again {limit} times, and this one has been.', {
+        limit: LIMITS.corrections,
+      }),
     );
   }
   const days = daysToNextYear(settings.resource, new Date().toISOString().slice(0, 10));
@@ -71,7 +73,7 @@ export async function sketchForSequel(
 ): Promise<{ sketch: Sketch | null }> {
   const { sketch, name } = seatOf(state, requireSeat(viewer));
   const sequel = state.sequels.find((each) => each.code === code);
-  if (!sequel) throw new Refusal('not_found', 'That session was not made from this one.');
+  if (!sequel) throw new Refusal('not_found', () => t('That session was not made from this one.'));
   const { settings } = (await sessions.open(code)).state;
   const seat = settings.people?.findIndex((person) => nameKey(person.name) === nameKey(name)) ?? 0;
   const before = { resource: moved(state.settings.resource, sequel.days) };

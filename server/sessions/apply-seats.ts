@@ -1,7 +1,9 @@
 // How seats, their links and their sketches change.
 import { Valuation, type ValuationText } from '#shared/cake/valuation.ts';
 import { onceEach } from '#shared/once.ts';
+import type { Words } from '#shared/refusal.ts';
 import type { Sketch } from '#shared/wire/session.ts';
+import type { Subscription } from '../push/sender.ts';
 import type { SessionEventOf } from './events.ts';
 import { seatOf, type Seat, type SessionState } from './state.ts';
 
@@ -27,6 +29,7 @@ export function newSeat({
     sketchSaves: 0,
     subscriptions: [],
     subscribings: 0,
+    languageSwitches: 0,
     told: new Set(),
     repaints: 0,
     sealed: 0,
@@ -53,16 +56,25 @@ export function applySketch(
   setSketch(seat, sketch);
 }
 
+export function heldSubscription(
+  { subscriptions }: Seat,
+  { endpoint, keys }: Subscription,
+): Subscription | undefined {
+  return subscriptions.find((each) => each.endpoint === endpoint && each.keys.auth === keys.auth);
+}
+
 export function applySubscription(
   state: SessionState,
   event: SessionEventOf<'subscribed' | 'unsubscribed'>,
 ): void {
   const seat = seatOf(state, event.seat);
   const { endpoint } = event.type === 'subscribed' ? event.subscription : event;
+  const isSwitch = event.type === 'subscribed' && heldSubscription(seat, event.subscription);
   seat.subscriptions = seat.subscriptions.filter((each) => each.endpoint !== endpoint);
   if (event.type === 'unsubscribed') return;
   seat.subscriptions = [...seat.subscriptions, event.subscription].slice(-MOST_BROWSERS);
-  seat.subscribings++;
+  if (isSwitch) seat.languageSwitches++;
+  else seat.subscribings++;
 }
 
 export function setSketch(seat: Seat, sketch?: Sketch): Seat {
@@ -76,7 +88,7 @@ export function setSketch(seat: Seat, sketch?: Sketch): Seat {
 }
 
 /** The sketch goes with the token: whoever comes next must not see it or be answered by it. */
-export function revokeToken(state: SessionState, number: number, farewell: string): Seat {
+export function revokeToken(state: SessionState, number: number, farewell: Words): Seat {
   const seat = seatOf(state, number);
   if (seat.tokenHash) state.revoked.set(seat.tokenHash, farewell);
   if (!state.run?.isOver) seat.taste = undefined;

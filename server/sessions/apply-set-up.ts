@@ -1,4 +1,5 @@
 // How a session's state follows from its settings, at its creation and after a correction.
+import { t } from '#shared/language/message.ts';
 import { onceEach } from '#shared/once.ts';
 import { layoutOf } from '#shared/plans/rules.ts';
 import type { Resource } from '#shared/resource/kinds.ts';
@@ -42,10 +43,10 @@ export function applyRevision(
 export function applyFreeing(state: SessionState, seat: number): void {
   const { people } = state.settings;
   unstart(state);
-  revokeToken(
-    state,
-    seat,
-    'The host has freed this seat, so this link no longer works. If you are one of the group, open the invitation and join again.',
+  revokeToken(state, seat, () =>
+    t(
+      'The host has freed this seat, so this link no longer works. If you are one of the group, open the invitation and join again.',
+    ),
   );
   state.seats[seat] = vacantSeat(people?.[seat]?.name);
   if (!people) state.seats = withoutFreeEnd(state.seats);
@@ -72,8 +73,7 @@ function unstart(state: SessionState): void {
   for (const seat of state.seats) Object.assign(seat, { automatic: [], sealed: 0 });
   // A read-only link shows the code, which is enough to take a free seat.
   for (const { tokenHash } of state.links)
-    state.revoked.set(
-      tokenHash,
-      'The host has changed the set-up, so this link no longer works. Ask for a new one.',
+    state.revoked.set(tokenHash, () =>
+      t('The host has changed the set-up, so this link no longer works. Ask for a new one.'),
     );
 }

@@ -1,10 +1,11 @@
 // What can be put right after a session has been made. Everyone is told of each correction.
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { indices } from '#shared/lists.ts';
 import { longestWish } from '#shared/plans/entitlements.ts';
 import { householdOf, type Household } from '#shared/plans/household.ts';
 import { currentRules } from '#shared/protocols/play.ts';
-import { Refusal } from '#shared/refusal.ts';
+import { Refusal, type Words } from '#shared/refusal.ts';
 import { carriedOver } from '#shared/resource/moving.ts';
 import { countUnits } from '#shared/resource/resource.ts';
 import type { Notice } from '#shared/wire/notice.ts';
@@ -21,7 +22,9 @@ export function rename(state: SessionState, viewer: Viewer, name: string): Sessi
   const seat = requireSeat(viewer);
   if (seatOf(state, seat).name === name) return [];
   if (state.seats.some((other, at) => at !== seat && nameKey(other.name) === nameKey(name)))
-    throw new Refusal('bad_request', `Someone here is called "${name}" already. Add an initial.`);
+    throw new Refusal('bad_request', () =>
+      t('Someone here is called "{name}" already. Add an initial.', { name }),
+    );
   requireRoom(state, 'name', seat);
   return [{ type: 'renamed', seat, name }];
 }
@@ -29,9 +32,11 @@ export function rename(state: SessionState, viewer: Viewer, name: string): Sessi
 export function freeSeat(state: SessionState, viewer: Viewer, seat: number): SessionEvent[] {
   requireHost(viewer);
   if (seat >= playersOf(state))
-    throw new Refusal('bad_request', `This session has no seat ${seat}.`);
+    throw new Refusal('bad_request', () => t('This session has no seat {seat}.', { seat }));
   if (!state.seats[seat] || state.seats[seat].vacant) return [];
-  requireSetUpOpen(state, 'a seat can no longer be freed. Give it a new link instead');
+  requireSetUpOpen(state, () =>
+    t('Answers have been given, so a seat can no longer be freed. Give it a new link instead.'),
+  );
   requireRoom(state, 'freed');
   return [{ type: 'freed', seat }];
 }
@@ -72,7 +77,9 @@ function revise(state: SessionState, wanted: Omit<Correction, 'title'>): Session
       entitlementsOf(each).length,
     ]);
   if (essence(settings) === essence(before)) return [];
-  requireSetUpOpen(state, 'only the title and the house rules can still be changed');
+  requireSetUpOpen(state, () =>
+    t('Answers have been given, so only the title and the house rules can still be changed.'),
+  );
   requireRoom(state, 'set-up');
 
   const seats = seatsKept(state, household).map((was, seat) => ({
@@ -103,10 +110,12 @@ function seatsKept(state: SessionState, { players, people }: Household): (number
 
   const homeless = taken.filter((seat) => !kept.includes(seat));
   if (homeless.length === 0) return kept;
-  const names = listed(homeless.map((seat) => seatOf(state, seat).name));
-  throw new Refusal(
-    'bad_request',
-    `That leaves no seat for ${names}, who ${homeless.length > 1 ? 'have' : 'has'} joined. Free a seat first.`,
+  const names = homeless.map((seat) => seatOf(state, seat).name);
+  throw new Refusal('bad_request', () =>
+    t(
+      'That leaves no seat for {names}, who {count, plural, one {has} other {have}} joined. Free a seat first.',
+      { names: listed(names), count: names.length },
+    ),
   );
 }
 
@@ -126,17 +135,15 @@ export function sketchFor(
   };
 }
 
-function requireSetUpOpen(state: SessionState, consequence: string): void {
-  if (!isSetUpOpen(state))
-    throw new Refusal('wrong_moment', `Answers have been given, so ${consequence}.`);
+function requireSetUpOpen(state: SessionState, refusal: Words): void {
+  if (!isSetUpOpen(state)) throw new Refusal('wrong_moment', refusal);
 }
 
 function requireRoom({ notices }: SessionState, kind: Notice['kind'], seat?: number): void {
   if (
     notices.filter((each) => each.kind === kind && each.seat === seat).length >= LIMITS.corrections
   )
-    throw new Refusal(
-      'limit_reached',
-      `This can be changed ${LIMITS.corrections} times, and it has been.`,
+    throw new Refusal('limit_reached', () =>
+      t('This can be changed {limit} times, and it has been.', { limit: LIMITS.corrections }),
     );
 }

@@ -115,6 +115,8 @@ export const sessionEvent = z.discriminatedUnion('type', [
       endpoint: z.string(),
       keys: z.object({ p256dh: z.string(), auth: z.string() }),
       site: z.string(),
+      /** English, if absent. */
+      language: z.string().optional(),
     }),
   }),
   event('unsubscribed', { seat, endpoint: z.string() }),

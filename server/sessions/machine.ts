@@ -1,5 +1,6 @@
 import { readNumber, writeNumber } from '#shared/cake/number.ts';
 import { guaranteeOf } from '#shared/guarantees.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { pieceOfSpan } from '#shared/plans/rules.ts';
 import { Run } from '#shared/protocols/run.ts';
@@ -74,7 +75,7 @@ function apply(state: SessionState, event: SessionEvent, at: number): void {
       applySketch(state, event);
       break;
     case 'relinked': {
-      const seat = revokeToken(state, event.seat, handedTo('a new link'));
+      const seat = revokeToken(state, event.seat, handedToLink);
       seat.tokenHash = event.tokenHash;
       seat.bot = null;
       if (state.settings.answers === 'private') seat.sealed = answersOf(state, event.seat).length;
@@ -82,7 +83,7 @@ function apply(state: SessionState, event: SessionEvent, at: number): void {
       break;
     }
     case 'stoodIn':
-      if (event.revoke) revokeToken(state, event.seat, handedTo('a bot'));
+      if (event.revoke) revokeToken(state, event.seat, handedToBot);
       seatOf(state, event.seat).bot = 'stand-in';
       notify(event.revoke ? 'to-bot' : 'stand-in', event.seat);
       break;
@@ -117,7 +118,9 @@ function apply(state: SessionState, event: SessionEvent, at: number): void {
       state.links.push({ tokenHash: event.tokenHash, by: event.by });
       break;
     case 'unlinked':
-      state.revoked.set(item(state.links, event.id).tokenHash, 'A player has revoked this link.');
+      state.revoked.set(item(state.links, event.id).tokenHash, () =>
+        t('A player has revoked this link.'),
+      );
       break;
     case 'ruled':
       Object.assign(state, setUpFrom({ ...state.settings, rules: event.rules }));
@@ -161,8 +164,10 @@ function apply(state: SessionState, event: SessionEvent, at: number): void {
   }
 }
 
-const handedTo = (successor: string): string =>
-  `The host has handed this seat to ${successor}, so this link no longer works.`;
+const handedToLink = (): string =>
+  t('The host has handed this seat to a new link, so this link no longer works.');
+const handedToBot = (): string =>
+  t('The host has handed this seat to a bot, so this link no longer works.');
 
 function applyAnswer(state: SessionState, event: SessionEventOf<'answered'>, at: number): void {
   const { seat, by, queries } = event;

@@ -1,12 +1,15 @@
 // Tells people who have closed the page that they are needed, or that there is a result.
 import { ECDH } from 'node:crypto';
 import type { Logger } from 'pino';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { item } from '#shared/lists.ts';
-import { Refusal } from '#shared/refusal.ts';
+import { Refusal, type Words } from '#shared/refusal.ts';
 import type { PushMessage } from '#shared/wire/push.ts';
 import type { PushSender, Subscription } from '../push/sender.ts';
+import { languageAmong, translated } from '../settings/languages.ts';
 import { requireSeat, type Viewer } from './access.ts';
+import { heldSubscription } from './apply-seats.ts';
 import { personalPrompt } from './automatic.ts';
 import { requireParticipant } from './commands.ts';
 import type { SessionEvent } from './events.ts';
@@ -18,12 +21,12 @@ import { isDivided, promptId, seatOf, type SessionState } from './state.ts';
 interface News {
   /** Each topic is told to a seat once. */
   topic: string;
-  title: string;
+  title: Words;
 }
 
 function newsFor(state: SessionState, seat: number): News | undefined {
   const prompt = personalPrompt(state, seat);
-  if (prompt) return { topic: promptId(state, prompt.number), title: 'It is your turn' };
+  if (prompt) return { topic: promptId(state, prompt.number), title: () => t('It is your turn') };
   if (!isDivided(state) || isPlanDue(state)) return undefined;
 
   const [offer] = awaitedOffers(state, seat);
@@ -31,16 +34,16 @@ function newsFor(state: SessionState, seat: number): News | undefined {
     const isPlan = item(state.offers, offer).kind === 'plan';
     return {
       topic: `offer ${offer}`,
-      title: isPlan ? 'The plan is ready' : 'A proposal waits for you',
+      title: () => (isPlan ? t('The plan is ready') : t('A proposal waits for you')),
     };
   }
   if (state.agreed !== undefined)
-    return { topic: `agreement ${state.everAgreed.size}`, title: 'Everyone has accepted' };
+    return { topic: `agreement ${state.everAgreed.size}`, title: () => t('Everyone has accepted') };
   // Once votes are being cast, that there is a result is no news.
   const isVoting = state.offers.some(({ votes }) =>
     votes.some((vote, voter) => vote !== null && !seatOf(state, voter).bot),
   );
-  return isVoting ? undefined : { topic: 'result', title: 'The result is ready' };
+  return isVoting ? undefined : { topic: 'result', title: () => t('The result is ready') };
 }
 
 function untold(state: SessionState): (News & { seat: number })[] {
@@ -57,18 +60,21 @@ export function subscribe(
 ): SessionEvent[] {
   requireParticipant(state, viewer);
   const seat = requireSeat(viewer);
-  const { subscriptions, subscribings } = seatOf(state, seat);
-  if (
-    subscriptions.some(
-      ({ endpoint, keys }) =>
-        endpoint === subscription.endpoint && keys.auth === subscription.keys.auth,
-    )
-  )
-    return [];
+  const { subscribings, languageSwitches } = seatOf(state, seat);
+  const held = heldSubscription(seatOf(state, seat), subscription);
+  if (held) {
+    // Past the limit it keeps its language and goes on working, so that the log stays bounded.
+    const isSwitch =
+      held.language !== subscription.language && languageSwitches < LIMITS.subscriptions;
+    return isSwitch
+      ? [{ type: 'subscribed', seat, subscription: { ...held, language: subscription.language } }]
+      : [];
+  }
   if (subscribings >= LIMITS.subscriptions)
-    throw new Refusal(
-      'limit_reached',
-      `Notifications can be turned on ${LIMITS.subscriptions} times for a seat, and they have been.`,
+    throw new Refusal('limit_reached', () =>
+      t('Notifications can be turned on {limit} times for a seat, and they have been.', {
+        limit: LIMITS.subscriptions,
+      }),
     );
   try {
     ECDH.convertKey(subscription.keys.p256dh, 'prime256v1', 'base64url');
@@ -113,7 +119,11 @@ export class Notifying {
           seatOf(state, seat).subscriptions.map((subscription) => ({
             seat,
             subscription,
-            message: { title, body: state.settings.title, path: `/session/${state.code}/${seat}` },
+            message: {
+              title: translated(languageAmong(subscription.language), title) ?? title(),
+              body: state.settings.title,
+              path: `/session/${state.code}/${seat}`,
+            },
           })),
         );
         return news.map(({ seat, topic }) => ({ type: 'told', seat, topic }));

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { readPiece, writePiece, type Piece, type PieceText } from '#shared/cake/piece.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import { estimateOf, sharesOf, type Stretch } from '#shared/offers/estimate.ts';
 import { oneStretchEach } from '#shared/offers/one-stretch.ts';
 import { rounded } from '#shared/offers/rounded.ts';
@@ -64,9 +65,8 @@ export function propose(state: SessionState, viewer: Viewer, proposal: Proposal)
   if (same >= 0) return vote(state, viewer, same, true);
   const allowed = Math.max(PROPOSALS.leastEach, Math.floor(PROPOSALS.inAll / state.seats.length));
   if (state.offers.filter(({ by }) => by === seat).length >= allowed) {
-    throw new Refusal(
-      'limit_reached',
-      `Each person can make ${allowed} proposals, and you have made yours.`,
+    throw new Refusal('limit_reached', () =>
+      t('Each person can make {limit} proposals, and you have made yours.', { limit: allowed }),
     );
   }
   return [event, { type: 'voted', offer: state.offers.length, seat, accept: true }];
@@ -83,11 +83,12 @@ export function vote(
   if (!votes) throw new Refusal('bad_request', `This session has no offer ${offer}.`);
   if (votes[seat] === accept) return [];
   if (isReplaced(state, offer))
-    throw new Refusal('wrong_moment', 'A newer plan has replaced this one. Look at that first.');
+    throw new Refusal('wrong_moment', () =>
+      t('A newer plan has replaced this one. Look at that first.'),
+    );
   if (state.agreed === offer) {
-    throw new Refusal(
-      'wrong_moment',
-      'Everyone has accepted this offer. Only another that all accept can replace it.',
+    throw new Refusal('wrong_moment', () =>
+      t('Everyone has accepted this offer. Only another that all accept can replace it.'),
     );
   }
   return [{ type: 'voted', offer, seat, accept }];
@@ -106,9 +107,8 @@ export function finalShares(state: SessionState): readonly Piece[] {
   finishedTable(state);
   const shares = standingShares(state);
   if (shares) return shares.map(readPiece);
-  throw new Refusal(
-    'wrong_moment',
-    'Nothing stands yet: the plan counts once all have accepted it.',
+  throw new Refusal('wrong_moment', () =>
+    t('Nothing stands yet: the plan counts once all have accepted it.'),
   );
 }
 
@@ -125,7 +125,7 @@ export function awaitedOffers(state: SessionState, seat: number): number[] {
 
 function finishedTable(state: SessionState): Table {
   if (state.run && isDivided(state)) return state.run.table;
-  throw new Refusal('wrong_moment', 'This session has no result yet.');
+  throw new Refusal('wrong_moment', () => t('This session has no result yet.'));
 }
 
 function offered(

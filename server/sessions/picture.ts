@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { forkWorker } from '../settings/fork.ts';
@@ -8,9 +9,12 @@ import type { Redrawn } from './picture-worker.ts';
 const SIGNATURES = /^(ffd8ff|89504e47|47494638|52494646.{8}57454250)/;
 
 const FAULTS = {
-  'too heavy':
-    'The picture takes too much memory to unpack. Save it smaller, or as an ordinary JPEG.',
-  unreadable: `The picture cannot be read. It is damaged, or has more than ${LIMITS.picturePixels / 1e6} million pixels.`,
+  'too heavy': () =>
+    t('The picture takes too much memory to unpack. Save it smaller, or as an ordinary JPEG.'),
+  unreadable: () =>
+    t('The picture cannot be read. It is damaged, or has more than {millions} million pixels.', {
+      millions: LIMITS.picturePixels / 1e6,
+    }),
 };
 
 let lastInLine: Promise<unknown> = Promise.resolve();
@@ -18,7 +22,7 @@ let lastInLine: Promise<unknown> = Promise.resolve();
 /** Draws an upload anew, which keeps its pixels and nothing else: no location, no script. */
 export async function cleanPicture(base64: string): Promise<Uint8Array<ArrayBuffer>> {
   if (!SIGNATURES.test(Buffer.from(base64.slice(0, 200), 'base64').toString('hex', 0, 12))) {
-    throw new Refusal('bad_picture', 'The picture must be a JPEG, PNG, WebP or GIF file.');
+    throw new Refusal('bad_picture', () => t('The picture must be a JPEG, PNG, WebP or GIF file.'));
   }
   // One at a time, since each may take 300 MB.
   const redrawn = lastInLine.then(() => redraw(Buffer.from(base64, 'base64')));

@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { t } from '#shared/language/message.ts';
 import type { FoundPlan, PlanRequest } from '#shared/plans/request.ts';
 import { Refusal, isLasting } from '#shared/refusal.ts';
 import { isPlanDue, planRequestOf, planned } from './plans.ts';
@@ -63,7 +64,9 @@ export class Planning {
         const { revision } = state;
         const found = await this.solver.plan(planRequestOf(state));
         if (this.isClosed)
-          throw new Refusal('shutting_down', 'The server is restarting. Try again in a moment.');
+          throw new Refusal('shutting_down', () =>
+            t('The server is restarting. Try again in a moment.'),
+          );
         // The session may have left memory during the search.
         const session = await this.open(code);
         await session.command((now) =>

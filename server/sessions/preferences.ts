@@ -1,11 +1,11 @@
 // What plans go by: people's sketches, and the host's house rules.
+import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { longestWish } from '#shared/plans/entitlements.ts';
-import { faultInRules, type HouseRules } from '#shared/plans/rules.ts';
+import { requireWorkable, type HouseRules } from '#shared/plans/rules.ts';
 import { Refusal } from '#shared/refusal.ts';
-import { unitCount } from '#shared/resource/scale.ts';
+import { countedUnits, unitCount } from '#shared/resource/scale.ts';
 import type { Sketch } from '#shared/wire/session.ts';
-import { counted } from '#shared/words.ts';
 import { requireHost, requireSeat, type Viewer } from './access.ts';
 import type { SessionEvent } from './events.ts';
 import { playersOf, seatOf, type SessionState } from './state.ts';
@@ -15,24 +15,29 @@ export function saveSketch(state: SessionState, viewer: Viewer, sketch: Sketch):
   const held = seatOf(state, seat);
   requireNotEnded(state);
   if (state.settings.classCode && state.outcome)
-    throw new Refusal('wrong_moment', 'This round is over.');
+    throw new Refusal('wrong_moment', () => t('This round is over.'));
   if (held.sketchSaves >= LIMITS.sketchSaves) {
-    throw new Refusal(
-      'limit_reached',
-      `A sketch can be changed ${LIMITS.sketchSaves} times, and yours has been.`,
+    throw new Refusal('limit_reached', () =>
+      t('A sketch can be changed {limit} times, and yours has been.', {
+        limit: LIMITS.sketchSaves,
+      }),
     );
   }
   if (held.repaints >= LIMITS.replans) {
-    throw new Refusal(
-      'limit_reached',
-      `Each person can ask for a new plan ${LIMITS.replans} times, and you have. You can still propose a change.`,
+    throw new Refusal('limit_reached', () =>
+      t(
+        'Each person can ask for a new plan {limit} times, and you have. You can still propose a change.',
+        { limit: LIMITS.replans },
+      ),
     );
   }
   const longest = longestWish(state.entitlements, seat, unitCount(state.scale));
   if ((sketch.shortest ?? 1) > Math.max(longest, state.layout?.rules.shortest ?? 1)) {
-    throw new Refusal(
-      'bad_request',
-      `shortest: you can ask for at most ${counted(longest, state.scale.unit)} at a stretch, which is your part of the whole.`,
+    throw new Refusal('bad_request', () =>
+      t(
+        'shortest: you can ask for at most {amount} at a stretch, which is your part of the whole.',
+        { amount: countedUnits(state.scale, longest) },
+      ),
     );
   }
   return [{ type: 'sketched', seat, sketch }];
@@ -42,22 +47,19 @@ export function setRules(state: SessionState, viewer: Viewer, rules: HouseRules)
   requireHost(viewer);
   requireNotEnded(state);
   if (!state.layout)
-    throw new Refusal(
-      'wrong_moment',
-      'This session was made without house rules, so it has no plan.',
+    throw new Refusal('wrong_moment', () =>
+      t('This session was made without house rules, so it has no plan.'),
     );
   if (JSON.stringify(rules) === JSON.stringify(state.layout.rules)) return [];
-  const fault = faultInRules(state.settings.resource, rules, playersOf(state));
-  if (fault) throw new Refusal('bad_request', fault);
+  requireWorkable(state.settings.resource, rules, playersOf(state));
   if (state.notices.filter(({ kind }) => kind === 'rules').length >= LIMITS.replans) {
-    throw new Refusal(
-      'limit_reached',
-      `The rules can be changed ${LIMITS.replans} times, and they have been.`,
+    throw new Refusal('limit_reached', () =>
+      t('The rules can be changed {limit} times, and they have been.', { limit: LIMITS.replans }),
     );
   }
   return [{ type: 'ruled', rules }];
 }
 
 function requireNotEnded({ outcome }: SessionState): void {
-  if (outcome === 'ended') throw new Refusal('wrong_moment', 'This session is over.');
+  if (outcome === 'ended') throw new Refusal('wrong_moment', () => t('This session is over.'));
 }

@@ -1,5 +1,6 @@
 // Who gets which seat.
 import { randomValuation } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import { seededRandom } from '#shared/random.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { listed } from '#shared/language/lists.ts';
@@ -13,9 +14,8 @@ export function takeSeat(state: SessionState, name: string, tokenHash: string): 
   if (state.seats.some((seat) => seat.tokenHash === tokenHash)) return [];
   const free = freeSeats(state);
   if (free.length === 0 || state.outcome) {
-    throw new Refusal(
-      'full',
-      'This session has no free seat. If one is yours, open your personal link.',
+    throw new Refusal('full', () =>
+      t('This session has no free seat. If one is yours, open your personal link.'),
     );
   }
   if (!state.settings.people) return [{ type: 'seated', seat: free[0], name, tokenHash }];
@@ -23,12 +23,19 @@ export function takeSeat(state: SessionState, name: string, tokenHash: string): 
   const seat = state.seats.findIndex((each) => nameKey(each.name) === nameKey(name));
   if (free.includes(seat))
     return [{ type: 'seated', seat, name: seatOf(state, seat).name, tokenHash }];
-  const awaited = `Yet to come: ${listed(free.map((each) => seatOf(state, each).name))}.`;
+  const awaited = free.map((each) => seatOf(state, each).name);
   throw seat < 0
-    ? new Refusal('bad_request', `The host has named nobody "${name}". ${awaited}`)
-    : new Refusal(
-        'full',
-        `Someone has taken the seat of ${name}. If that was you, open your personal link. ${awaited}`,
+    ? new Refusal('bad_request', () =>
+        t('The host has named nobody "{name}". Yet to come: {names}.', {
+          name,
+          names: listed(awaited),
+        }),
+      )
+    : new Refusal('full', () =>
+        t(
+          'Someone has taken the seat of {name}. If that was you, open your personal link. Yet to come: {names}.',
+          { name, names: listed(awaited) },
+        ),
       );
 }
 

@@ -7,6 +7,7 @@ import { groupSizeOf } from '#shared/protocols/catalogue.ts';
 import type { Run } from '#shared/protocols/run.ts';
 import type { SeatAnswer } from '#shared/record/certificate.ts';
 import type { Source, StatementText } from '#shared/record/schema.ts';
+import type { Words } from '#shared/refusal.ts';
 import type { Notice } from '#shared/wire/notice.ts';
 import type { OfferView } from '#shared/wire/offer.ts';
 import type { Scale } from '#shared/resource/scale.ts';
@@ -32,6 +33,8 @@ export interface Seat {
   /** The browsers to notify, how many there have ever been, and what they have been told. */
   subscriptions: Subscription[];
   subscribings: number;
+  /** How often a subscribed browser has changed its language. */
+  languageSwitches: number;
   told: Set<string>;
   /** The sketches since the protocol ended that have called for a new plan. */
   repaints: number;
@@ -93,7 +96,7 @@ export interface SessionState {
   outcome: Outcome | null;
   notices: Notice[];
   /** The hashes of tokens that once worked, and what to tell whoever still uses one. */
-  revoked: Map<string, string>;
+  revoked: Map<string, Words>;
   links: { tokenHash: string; by: number | null }[];
   offers: Offered[];
   /** The plan that became the result, if the protocol's own answers do not certify it. */

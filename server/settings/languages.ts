@@ -1,5 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { preferred, speaking, type Catalogue, type Language } from '#shared/language/language.ts';
+import type { Words } from '#shared/refusal.ts';
 import { packagePath } from './paths.ts';
 
 export const cataloguePath = (code: string): string => packagePath(`languages/${code}.json`);
@@ -40,9 +41,6 @@ export function languageAmong(list: unknown): Language | undefined {
   return language;
 }
 
-export function translated(
-  language: Language | undefined,
-  words: () => string,
-): string | undefined {
+export function translated(language: Language | undefined, words: Words): string | undefined {
   return language && speaking(language, words);
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import proxyAddress from 'proxy-addr';
-import { Refusal } from '#shared/refusal.ts';
+import { t } from '#shared/language/message.ts';
+import { Refusal, type Words } from '#shared/refusal.ts';
 import { networkOf } from '../guards/network.ts';
 import { RATES } from '../guards/rates.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -29,7 +30,7 @@ export class SocketCounts {
   private readonly counts = new Map<string, number>();
 
   /** Counts a socket until the returned function is called. */
-  private hold(key: string, limit: number, refusal: string): () => void {
+  private hold(key: string, limit: number, refusal: Words): () => void {
     const count = this.counts.get(key) ?? 0;
     if (count >= limit) throw new Refusal('rate_limited', refusal);
     this.counts.set(key, count + 1);
@@ -41,12 +42,16 @@ export class SocketCounts {
   }
 
   holdAddress(address: string): () => void {
-    const refusal = `At most ${RATES.socketsPerAddress} connections can be open from one address.`;
-    return this.hold(address, RATES.socketsPerAddress, refusal);
+    const limit = RATES.socketsPerAddress;
+    return this.hold(address, limit, () =>
+      t('At most {limit} connections can be open from one address.', { limit }),
+    );
   }
 
   holdToken(tokenHash: string): () => void {
-    const refusal = `This link is open in ${RATES.socketsPerToken} places already. Close one of them.`;
-    return this.hold(tokenHash, RATES.socketsPerToken, refusal);
+    const limit = RATES.socketsPerToken;
+    return this.hold(tokenHash, limit, () =>
+      t('This link is open in {limit} places already. Close one of them.', { limit }),
+    );
   }
 }

@@ -1,4 +1,5 @@
 // What a socket sees and may answer, for each kind of token.
+import { t } from '#shared/language/message.ts';
 import { Refusal } from '#shared/refusal.ts';
 import type { AnswerMessage } from '#shared/wire/session.ts';
 import type { View } from '#shared/wire/view.ts';
@@ -87,16 +88,15 @@ function memberChannel(service: Service, bearer: Bearer, room: Classroom): Chann
         const isForeign =
           error instanceof Refusal && ['forbidden', 'not_found'].includes(error.code);
         throw isForeign
-          ? new Refusal('not_your_turn', 'That is not an open prompt of yours.')
+          ? new Refusal('not_your_turn', () => t('That is not an open prompt of yours.'))
           : error;
       });
       await session.command((state) => {
         member();
         const events = answer(state, requireSeat(viewer()), message);
         if (events.length > 0 && isPaused(room.state)) {
-          throw new Refusal(
-            'paused',
-            'The instructor has paused the class. Send this again when it resumes.',
+          throw new Refusal('paused', () =>
+            t('The instructor has paused the class. Send this again when it resumes.'),
           );
         }
         return events;
@@ -129,6 +129,7 @@ function monitorChannel(room: Classroom): Channel {
         unwatch();
       };
     },
-    answer: () => Promise.reject(new Refusal('forbidden', 'Only someone with a seat can answer.')),
+    answer: () =>
+      Promise.reject(new Refusal('forbidden', () => t('Only someone with a seat can answer.'))),
   };
 }

@@ -1,6 +1,7 @@
 import type { Server as HttpServer } from 'node:http';
 import type { Pool } from 'pg';
 import { Server, type Socket } from 'socket.io';
+import { t } from '#shared/language/message.ts';
 import { Refusal, isPassing, type Problem } from '#shared/refusal.ts';
 import { parsed } from '#shared/wire/fields.ts';
 import { answerMessage } from '#shared/wire/session.ts';
@@ -120,7 +121,7 @@ export async function serveSockets(
     async function accept(message: unknown): Promise<Acknowledgement> {
       try {
         if (isLimited && !answers.use(tokenHash)) {
-          throw new Refusal('rate_limited', 'Too many answers at once. Wait ten seconds.');
+          throw new Refusal('rate_limited', () => t('Too many answers at once. Wait ten seconds.'));
         }
         await channel.answer(parsed(answerMessage, message));
         return { ok: true };

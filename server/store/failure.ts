@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '#shared/language/message.ts';
 import { Refusal, messageOf } from '#shared/refusal.ts';
 
 /** Prisma's own code depends on the kind of query. The driver adapter's cause does not. */
@@ -9,9 +10,11 @@ const adapterFailure = z.object({
 type Trouble = 'busy' | 'full' | 'not responding';
 
 export function unavailable(trouble: Trouble): Refusal {
-  return new Refusal(
-    'storage_unavailable',
-    `The server's database is ${trouble}, so this did not go through. Try again in a moment.`,
+  return new Refusal('storage_unavailable', () =>
+    t(
+      "The server's database is {trouble, select, busy {busy} full {full} other {not responding}}, so this did not go through. Try again in a moment.",
+      { trouble },
+    ),
   );
 }
 

@@ -1,12 +1,14 @@
 import { ONE, decimal, floorOf, sum, tryNumber, type Exact } from '../cake/number.ts';
+import { t } from '../language/message.ts';
+import { perCent } from '../language/numbers.ts';
 import { item } from '../lists.ts';
-import { Refusal } from '../refusal.ts';
+import { Refusal, type Words } from '../refusal.ts';
 import { clipped, halfWidth } from '../words.ts';
 
 const LONGEST_ENTITLEMENT = 20;
 
-function refuse(message: string): never {
-  throw new Refusal('bad_request', message);
+function refuse(words: Words): never {
+  throw new Refusal('bad_request', words);
 }
 
 /** Reads shares typed as 2, 1/3 or 40%. One that is left out is 1. */
@@ -15,23 +17,36 @@ export function readEntitlements(
 ): Exact[] {
   const typed = people.map(({ entitlement = '1' }) => entitlement.trim());
   const entitlements = typed.map((text, seat) => {
-    const whose = `The share of ${item(people, seat).name}`;
+    const { name } = item(people, seat);
     const number =
       text.length > LONGEST_ENTITLEMENT
         ? undefined
         : tryNumber(halfWidth(text).replace(/\s*%$/, ''));
     if (!number)
-      refuse(`${whose} is ${JSON.stringify(clipped(text))}. Write it like 2, 1.5, 1/3 or 40%.`);
-    if (number.lte(0)) refuse(`${whose} is ${text}, but a share must be more than 0.`);
+      refuse(() =>
+        t('The share of {name} is {typed}. Write it like 2, 1.5, 1/3 or 40%.', {
+          name,
+          typed: JSON.stringify(clipped(text)),
+        }),
+      );
+    if (number.lte(0))
+      refuse(() =>
+        t('The share of {name} is {typed}, but a share must be more than 0.', {
+          name,
+          typed: text,
+        }),
+      );
     return number;
   });
 
   const percentages = typed.filter((text) => text.endsWith('%')).length;
   if (percentages > 0 && percentages < typed.length)
-    refuse('Give every share as a percentage, or none of them.');
+    refuse(() => t('Give every share as a percentage, or none of them.'));
   if (percentages > 0 && !sum(entitlements).equals(100)) {
-    refuse(
-      `The percentages add up to ${decimal(sum(entitlements), LONGEST_ENTITLEMENT)}%, not 100%. For thirds and the like, write 1/3.`,
+    refuse(() =>
+      t('The percentages add up to {total}, not 100%. For thirds and the like, write 1/3.', {
+        total: perCent(decimal(sum(entitlements), LONGEST_ENTITLEMENT)),
+      }),
     );
   }
   return entitlements;

@@ -12,7 +12,7 @@ import {
 import { Refusal } from '../refusal.ts';
 import type { Resource } from '../resource/kinds.ts';
 import { areEqual, readEntitlements } from './entitlements.ts';
-import { faultInRules, type HouseRules } from './rules.ts';
+import { requireWorkable, type HouseRules } from './rules.ts';
 
 export interface Wanted {
   resource: Resource;
@@ -52,8 +52,7 @@ export function householdOf(wanted: Wanted): Household {
     refuse('protocol', `${protocol} gives equal shares; for unequal entitlements, choose plan.`);
 
   const rules = wanted.rules ?? (protocol === 'plan' ? {} : undefined);
-  const fault = rules && faultInRules(resource, rules, players);
-  if (fault) throw new Refusal('bad_request', fault);
+  if (rules) requireWorkable(resource, rules, players);
   return {
     protocol,
     players,

@@ -1,11 +1,12 @@
 // House rules, and where they let a resource change hands. Everything here counts whole units.
 import type { Piece } from '../cake/piece.ts';
+import { t } from '../language/message.ts';
 import { indices, item, neighbours } from '../lists.ts';
+import { Refusal, type Words } from '../refusal.ts';
 import { addDays, openDays, weekdayOf } from '../resource/dates.ts';
 import type { Resource } from '../resource/kinds.ts';
 import { scaleOf } from '../resource/resource.ts';
 import { nearestBound, unitCount, type Scale } from '../resource/scale.ts';
-import { counted } from '../words.ts';
 
 export const RULE_NAMES = ['changeover', 'shortest', 'stretches'] as const;
 export type RuleName = (typeof RULE_NAMES)[number];
@@ -82,23 +83,55 @@ export function faultInRules(
   rules: HouseRules,
   people: number,
 ): string | undefined {
+  return faultOf(resource, rules, people)?.();
+}
+
+export function requireWorkable(resource: Resource, rules: HouseRules, people: number): void {
+  const fault = faultOf(resource, rules, people);
+  if (fault) throw new Refusal('bad_request', fault);
+}
+
+function faultOf(resource: Resource, rules: HouseRules, people: number): Words | undefined {
   const isDates = resource.kind === 'dates';
-  if (rules.changeover && !isDates) return 'Only dates have changeover days.';
+  if (rules.changeover && !isDates) return () => t('Only dates have changeover days.');
   const layout = layoutOf(resource, rules);
-  const [stay, stays] = isDates ? ['stay', 'stays'] : ['stretch', 'stretches'];
 
   const room = finestStays(layout).length;
-  if (room < people) {
-    const remedies = [
-      layout.blocks.length < unitCount(layout.scale) && 'more changeover days',
-      (rules.shortest ?? 1) > 1 && `shorter ${stays}`,
-    ].filter((remedy) => remedy !== false);
-    const advice = remedies.length > 0 ? `Allow ${remedies.join(' or ')}` : 'Divide it more finely';
-    return `The rules leave room for only ${counted(room, stay, stays)}, and there are ${people} people. ${advice}.`;
-  }
-  const needed = Math.ceil(layout.runs.length / people);
-  if (needed > (rules.stretches ?? Infinity)) {
-    return `It falls into ${layout.runs.length} separate ${isDates ? 'periods' : 'days'}, too many for ${people} people with ${counted(rules.stretches ?? 0, stay, stays)} each. Allow at least ${needed} each.`;
-  }
-  return undefined;
+  if (room < people)
+    return () => `${tooLittleRoom(isDates, room, people)} ${remedy(isDates, layout)}`;
+  const runs = layout.runs.length;
+  const needed = Math.ceil(runs / people);
+  const { stretches = Infinity } = rules;
+  if (needed <= stretches) return undefined;
+  return () =>
+    isDates
+      ? t(
+          'It falls into {runs} separate periods, too many for {people} people with {stretches, plural, one {# stay} other {# stays}} each. Allow at least {needed} each.',
+          { runs, people, stretches, needed },
+        )
+      : t(
+          'It falls into {runs} separate days, too many for {people} people with {stretches, plural, one {# stretch} other {# stretches}} each. Allow at least {needed} each.',
+          { runs, people, stretches, needed },
+        );
+}
+
+function tooLittleRoom(isDates: boolean, room: number, people: number): string {
+  return isDates
+    ? t(
+        'The rules leave room for only {room, plural, one {# stay} other {# stays}}, and there are {people} people.',
+        { room, people },
+      )
+    : t(
+        'The rules leave room for only {room, plural, one {# stretch} other {# stretches}}, and there are {people} people.',
+        { room, people },
+      );
+}
+
+function remedy(isDates: boolean, { rules: { shortest = 1 }, blocks, scale }: Layout): string {
+  if (blocks.length < unitCount(scale))
+    return shortest > 1
+      ? t('Allow more changeover days or shorter stays.')
+      : t('Allow more changeover days.');
+  if (shortest <= 1) return t('Divide it more finely.');
+  return isDates ? t('Allow shorter stays.') : t('Allow shorter stretches.');
 }

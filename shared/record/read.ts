@@ -7,7 +7,7 @@ import { LIMITS } from '../limits.ts';
 import { Refusal, messageOf } from '../refusal.ts';
 import { hasTwoReadings, readingShownBy } from '../resource/reading.ts';
 import { decodeText } from '../text.ts';
-import { describeIssues } from '../wire/fields.ts';
+import { describeIssues } from '../wire/issues.ts';
 import { resource } from '../wire/resource.ts';
 import { clipped, plainText } from '../words.ts';
 import { TOO_MUCH_WORK } from './exact.ts';

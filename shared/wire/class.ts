@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { groupSizeOf, sizesOf } from '../protocols/catalogue.ts';
 import { line, nonNegative, personName, title, valuation } from './fields.ts';
+import { worded } from './issues.ts';
 import { resource } from './resource.ts';
 import { crumb, joinKey, mode, players, protocol } from './session.ts';
 
@@ -14,7 +16,7 @@ export const treatment = z
   })
   .refine((each) => sizesOf(each.protocol).includes(groupSizeOf(each)), {
     path: ['players'],
-    error: 'this protocol does not take that many players',
+    error: worded(() => t('this protocol does not take that many players')),
   });
 export type Treatment = z.infer<typeof treatment>;
 
@@ -24,7 +26,7 @@ const plannedRound = z
   .max(6)
   .refine(
     (treatments) => new Set(treatments.map(groupSizeOf)).size <= 1,
-    'the treatments of one round must be for the same number of players',
+    worded(() => t('the treatments of one round must be for the same number of players')),
   );
 
 const plan = z.array(plannedRound).min(1).max(LIMITS.classRounds);
@@ -35,7 +37,10 @@ const quizQuestion = z
     options: z.array(line(200)).min(2).max(6),
     correct: z.int().min(0),
   })
-  .refine(({ options, correct }) => correct < options.length, 'correct must be one of the options');
+  .refine(
+    ({ options, correct }) => correct < options.length,
+    worded(() => t('correct must be one of the options')),
+  );
 
 const surveyQuestion = z.object({
   question: line(300),
@@ -109,7 +114,7 @@ export const createClass = z
     (body) => body.valuations !== 'own' || !body.plan?.flat().some((each) => each.seeOthers),
     {
       path: ['valuations'],
-      error: "showing the others' valuations needs induced valuations",
+      error: worded(() => t("showing the others' valuations needs induced valuations")),
     },
   );
 export type CreateClass = z.infer<typeof createClass>;

@@ -1,21 +1,29 @@
 import { z } from 'zod';
 import { ONE, ZERO, tryNumber } from '../cake/number.ts';
 import { hasMoreValuesThan } from '../json.ts';
+import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { MOST_PLAYERS } from '../protocols/catalogue.ts';
 import { Refusal } from '../refusal.ts';
-import { clipped, plainText } from '../words.ts';
+import { plainText } from '../words.ts';
+import { ISSUES_TOLD, refusalOfIssues, worded } from './issues.ts';
 
 // Compiling validators needs eval, which the pages' content security policy forbids.
 if ('document' in globalThis) z.config({ jitless: true });
+
+const tooLong = (limit: number): string =>
+  worded(() => t('must have at most {limit} characters', { limit }));
 
 /** One line of a user's text. */
 export function line(maxLength: number): z.ZodString {
   return z
     .string()
-    .max(maxLength, { error: `must have at most ${maxLength} characters`, abort: true })
+    .max(maxLength, { error: tooLong(maxLength), abort: true })
     .overwrite((text) => plainText(text.toWellFormed()).trim())
-    .min(1, 'must not be empty');
+    .min(
+      1,
+      worded(() => t('must not be empty')),
+    );
 }
 
 export const personName = line(LIMITS.nameLength);
@@ -24,24 +32,24 @@ export const title = line(LIMITS.titleLength);
 export function numberText(maxLength: number): z.ZodString {
   return z
     .string('must be a number written as a string, such as "3/8"')
-    .max(maxLength, { error: `must have at most ${maxLength} characters`, abort: true })
+    .max(maxLength, { error: tooLong(maxLength), abort: true })
     .regex(/^-?\d+(\/0*[1-9]\d*|\.\d+)?$/, {
-      error: 'must be a number such as "3/8", "1" or "0.375"',
+      error: worded(() => t('must be a number such as "3/8", "1" or "0.375"')),
       abort: true,
     });
 }
 
 const shortNumber = numberText(LIMITS.answerLength);
 export const nonNegative = shortNumber.refine((text) => !text.startsWith('-'), {
-  error: 'must not be negative',
+  error: worded(() => t('must not be negative')),
   abort: true,
 });
 export const positive = nonNegative.refine((text) => tryNumber(text)?.gt(ZERO), {
-  error: 'must be more than 0',
+  error: worded(() => t('must be more than 0')),
   abort: true,
 });
 export const proportion = nonNegative.refine((text) => tryNumber(text)?.lte(ONE), {
-  error: 'must be from 0 to 1',
+  error: worded(() => t('must be from 0 to 1')),
   abort: true,
 });
 
@@ -53,8 +61,9 @@ export const seatNumber = z
 /** Adding fractions multiplies their denominators, so a valuation's must stay small together. */
 const LARGEST_COMMON_DENOMINATOR = 10n ** 120n;
 
-export const SMALL_DENOMINATORS =
-  'the numbers must have a common denominator of at most 120 digits';
+export const SMALL_DENOMINATORS = worded(() =>
+  t('the numbers must have a common denominator of at most 120 digits'),
+);
 
 export function haveSmallDenominators(texts: string[]): boolean {
   let common = ONE;
@@ -74,22 +83,12 @@ export const valuation = z
   }, 'the segments must end at ascending positions, the last at 1')
   .refine(
     (segments) => segments.some(({ worth }) => tryNumber(worth)?.gt(ZERO)),
-    'at least one part must be worth something',
+    worded(() => t('at least one part must be worth something')),
   )
   .refine(
     (segments) => haveSmallDenominators(segments.flatMap(({ to, worth }) => [to, worth])),
     SMALL_DENOMINATORS,
   );
-
-export function describeIssues(
-  issues: readonly { path: PropertyKey[]; message: string }[],
-): string {
-  const described = issues.slice(0, 3).map(({ path, message }) => {
-    const place = z.core.toDotPath(path);
-    return clipped(plainText(place ? `${place}: ${message}` : message), 300);
-  });
-  return `${described.join('; ')}.`;
-}
 
 export function tooManyValues(limit: number): Refusal {
   return new Refusal(
@@ -104,9 +103,6 @@ export function parsed<T>(schema: z.ZodType<T>, input: unknown, place: PropertyK
   if (hasMoreValuesThan(LIMITS.requestValues, input)) throw tooManyValues(LIMITS.requestValues);
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  const issues = result.error.issues.map(({ path, message }) => ({
-    path: [...place, ...path],
-    message,
-  }));
-  throw new Refusal('bad_request', describeIssues(issues));
+  const issues = result.error.issues.slice(0, ISSUES_TOLD);
+  throw refusalOfIssues(issues.map((issue) => ({ ...issue, path: [...place, ...issue.path] })));
 }

@@ -1,13 +1,17 @@
 // Who divides, and under which house rules.
 import { z } from 'zod';
+import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import type { HouseRules } from '../plans/rules.ts';
 import { MOST_PLAYERS } from '../protocols/catalogue.ts';
 import { nameKey } from '../words.ts';
 import { personName } from './fields.ts';
+import { customIssue, worded } from './issues.ts';
 
 const WEEKDAY = { error: 'must be a weekday from 1 (Monday) to 7 (Sunday)', abort: true };
-const COUNT = `must be a whole number from 1 to ${2 * LIMITS.units}`;
+const COUNT = worded(() =>
+  t('must be a whole number from 1 to {most}', { most: 2 * LIMITS.units }),
+);
 
 export const unitCount = z
   .int(COUNT)
@@ -17,7 +21,10 @@ export const unitCount = z
 export const houseRules = z.strictObject({
   changeover: z
     .array(z.int(WEEKDAY).min(1, WEEKDAY).max(7, WEEKDAY))
-    .min(1, 'choose at least one day')
+    .min(
+      1,
+      worded(() => t('choose at least one day')),
+    )
     .max(7)
     .optional()
     .describe('For dates: the weekdays on which a stay may begin, with Monday as 1'),
@@ -35,14 +42,25 @@ export const people = z
         .optional(),
     }),
   )
-  .min(2, 'name at least two people')
-  .max(MOST_PLAYERS, `name at most ${MOST_PLAYERS} people`)
+  .min(
+    2,
+    worded(() => t('name at least two people')),
+  )
+  .max(
+    MOST_PLAYERS,
+    worded(() => t('name at most {most} people', { most: MOST_PLAYERS })),
+  )
   .superRefine((named, context) => {
     const keys = named.map(({ name }) => nameKey(name));
     const twice = named.find((_, seat) => keys.indexOf(keys[seat] ?? '') !== seat);
     if (twice) {
       context.addIssue(
-        `two people are called "${twice.name}"; add an initial, so that each can find their own name`,
+        customIssue(() =>
+          t(
+            'two people are called "{name}"; add an initial, so that each can find their own name',
+            { name: twice.name },
+          ),
+        ),
       );
     }
   });

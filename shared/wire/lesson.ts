@@ -1,8 +1,9 @@
 // A class's set-up as a file, to keep or to pass to a colleague.
+import { t } from '../language/message.ts';
 import { Refusal } from '../refusal.ts';
 import { decodeText } from '../text.ts';
 import { classSetup, type ClassSetup } from './class.ts';
-import { describeIssues } from './fields.ts';
+import { describeIssues } from './issues.ts';
 
 export type Lesson = Omit<ClassSetup, 'seed'> & { seed?: number };
 
@@ -19,16 +20,25 @@ export function writeLesson(lesson: Lesson): string {
 /** It also reads the `setup.json` of an export. */
 export function readLesson(bytes: Uint8Array): Lesson {
   if (bytes.length > LESSON_BYTES)
-    throw new Refusal('bad_file', `A lesson may be at most ${LESSON_BYTES / 1e6} MB.`);
+    throw new Refusal(
+      'bad_file',
+      t('A lesson may be at most {size} MB.', { size: LESSON_BYTES / 1e6 }),
+    );
   const content = jsonIn(decodeText(bytes));
   if (typeof content !== 'object' || content === null || !('plan' in content)) {
     throw new Refusal(
       'bad_file',
-      'This file is not a lesson. Choose one that was saved from this page, or the setup.json of an export.',
+      t(
+        'This file is not a lesson. Choose one that was saved from this page, or the setup.json of an export.',
+      ),
     );
   }
   const { data, error } = lessonFile.safeParse(content);
-  if (!data) throw new Refusal('bad_file', `In this lesson: ${describeIssues(error.issues)}`);
+  if (!data)
+    throw new Refusal(
+      'bad_file',
+      t('In this lesson: {faults}', { faults: describeIssues(error.issues) }),
+    );
   return { ...data, rehearsal: undefined };
 }
 
@@ -37,6 +47,6 @@ function jsonIn(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError) || !text.trimStart().startsWith('{')) return undefined;
-    throw new Refusal('bad_file', `This lesson is damaged: ${error.message}.`);
+    throw new Refusal('bad_file', t('This lesson is damaged: {cause}.', { cause: error.message }));
   }
 }

@@ -1,12 +1,17 @@
 import { z } from 'zod';
+import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { GROUP_SIZES, MODES, MOST_PLAYERS, PROTOCOL_NAMES } from '../protocols/catalogue.ts';
 import { REFUSAL_STATUS } from '../refusal.ts';
 import { numberText, personName, proportion, seatNumber, title, valuation } from './fields.ts';
 import { houseRules, people, unitCount } from './household.ts';
+import { worded } from './issues.ts';
 import { resource } from './resource.ts';
 
-export const players = z.literal(GROUP_SIZES, `must be from ${GROUP_SIZES[0]} to ${MOST_PLAYERS}`);
+export const players = z.literal(
+  GROUP_SIZES,
+  worded(() => t('must be from {least} to {most}', { least: GROUP_SIZES[0], most: MOST_PLAYERS })),
+);
 export const protocol = z.enum(PROTOCOL_NAMES);
 export const mode = z.enum(MODES);
 export const privacy = z.enum(['private', 'shared']);
@@ -29,7 +34,10 @@ export const createSession = z.object({
     .describe('With sketch, the pages ask everyone to paint once in place of the questions'),
   picture: z
     .string()
-    .max(Math.ceil(LIMITS.pictureBytes / 3) * 4, `must be at most ${LIMITS.pictureBytes / 1e6} MB`)
+    .max(
+      Math.ceil(LIMITS.pictureBytes / 3) * 4,
+      worded(() => t('must be at most {size} MB', { size: LIMITS.pictureBytes / 1e6 })),
+    )
     .optional()
     .describe('A JPEG, PNG, WebP or GIF file in base64, drawn behind a length'),
 });
@@ -97,6 +105,7 @@ export const invitation = z.object({
   open: z.boolean().describe('Whether one can still join. If not, nothing more is told.'),
   title: z.string().optional(),
   summary: z.string().optional(),
+  translatedSummary: z.string().optional().describe('In the language of Accept-Language'),
   freeSeats: z.int().optional(),
   answers: privacy.optional(),
   protocol: protocol.optional(),

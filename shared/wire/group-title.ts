@@ -1,0 +1,21 @@
+// A group's title is stored in English, since its record is the same for all who read it.
+import { t } from '../language/message.ts';
+
+/** It is written in the language being spoken. */
+export function groupTitle(
+  title: string,
+  isSimulated: boolean,
+  round: number,
+  group: number,
+): string {
+  return isSimulated
+    ? t('{title} (simulated): round {round}, group {group}', { title, round, group })
+    : t('{title}: round {round}, group {group}', { title, round, group });
+}
+
+/** A stored title as a page shows it. Any but a group's is in people's own words, and stays. */
+export function shownTitle(stored: string): string {
+  const [, title, simulated, round, group] =
+    /^(.+?)( \(simulated\))?: round ([1-9]\d{0,3}), group ([1-9]\d{0,3})$/.exec(stored) ?? [];
+  return title ? groupTitle(title, Boolean(simulated), Number(round), Number(group)) : stored;
+}
