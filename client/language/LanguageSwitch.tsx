@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { t } from '#shared/language/message.ts';
-import { carryOverReload } from '../connection/storage.ts';
 import { LANGUAGES, chosenLanguage, switchTo } from './choice.ts';
 
 function ownName(code: string): string {
@@ -12,7 +11,7 @@ const OPTIONS = LANGUAGES.map((code) => ({ code, name: ownName(code) }));
 const CHOSEN = chosenLanguage();
 
 /** A globe, which needs no reading, under an unseen list that opens as the device's own. */
-export function LanguageSwitch(): ReactNode {
+export function LanguageSwitch({ beforeReload }: { beforeReload: () => void }): ReactNode {
   return (
     <span className="language" translate="no">
       <svg viewBox="0 0 20 20" width={18} height={18} aria-hidden>
@@ -25,7 +24,7 @@ export function LanguageSwitch(): ReactNode {
         aria-label={t('Language')}
         value={CHOSEN}
         onChange={({ target }) => {
-          carryOverReload();
+          beforeReload();
           switchTo(target.value);
         }}
       >

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { t } from '#shared/language/message.ts';
+import { carryOverReload } from '../connection/storage.ts';
 import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
 
 interface PageProps {
@@ -22,7 +23,7 @@ export function Page({ title, width = 'wide', status, children }: PageProps): Re
           Evenhand
         </Link>
         {status}
-        <LanguageSwitch />
+        <LanguageSwitch beforeReload={carryOverReload} />
       </header>
       <main className={`page ${width} stack`}>{children}</main>
     </>

@@ -73,7 +73,7 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
       <h1>{title ?? closed}</h1>
       {summary && (
         <p className="quiet">
-          {summary} ·{' '}
+          {invitation.translatedSummary ?? summary} ·{' '}
           {t('{count, plural, one {# free seat} other {# free seats}}', { count: freeSeats })}
         </p>
       )}
