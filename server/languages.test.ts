@@ -154,20 +154,11 @@ test('a group’s title is stored in English, and shown in the reader’s langua
   const { title } = await ask(url, `GET /api/sessions/${code}-1-1/record`, call);
   expect(title).toBe('A class: round 1, group 1');
   const titles = [title, 'A: B (simulated): round 2, group 13', 'Our round 1'];
-  expect(titles.map(shownTitle)).toEqual(titles);
-  expect(speaking(languageAmong('de'), () => titles.map(shownTitle))).toEqual([
+  const shown = () => titles.map((each) => shownTitle(each, (own) => own));
+  expect(shown()).toEqual(titles);
+  expect(speaking(languageAmong('de'), shown)).toEqual([
     'A class: Runde 1, Gruppe 1',
     'A: B (simuliert): Runde 2, Gruppe 13',
     'Our round 1',
   ]);
-});
-
-test('simulated students are named in their instructor’s language', async () => {
-  const { url, service } = await testServer();
-  const firstName = async (language) => {
-    const body = { title: 'A class', rehearsal: true };
-    const { code } = await ask(url, 'POST /api/classes', { body, headers: asking(language) });
-    return (await service.classes.open(code)).state.members[0].name;
-  };
-  expect([await firstName('de'), await firstName('*')]).toEqual(['Simuliert 1', 'Simulated 1']);
 });

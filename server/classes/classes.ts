@@ -1,4 +1,3 @@
-import { ENGLISH, speaking } from '#shared/language/language.ts';
 import { indices } from '#shared/lists.ts';
 import { householdOf } from '#shared/plans/household.ts';
 import { USUAL_PLAYERS, usualTreatment } from '#shared/protocols/catalogue.ts';
@@ -30,10 +29,13 @@ export class Classes {
     this.logs = new LogCache(classMachine, context);
   }
 
-  async create(
-    { groupSize = USUAL_PLAYERS, rounds = 1, plan, seed = newSeed(), ...options }: CreateClass,
-    language = ENGLISH,
-  ): Promise<Created> {
+  async create({
+    groupSize = USUAL_PLAYERS,
+    rounds = 1,
+    plan,
+    seed = newSeed(),
+    ...options
+  }: CreateClass): Promise<Created> {
     const treatment = usualTreatment(groupSize);
     const setup: ClassSetup = {
       ...options,
@@ -46,8 +48,7 @@ export class Classes {
       const created: ClassEvent = { type: 'created', setup, hostHash: hashOf(tokenFor(code, key)) };
       return newLog({ code, kind: 'class' }, [created]);
     });
-    if (setup.rehearsal)
-      await (await this.logs.open(code)).command(() => speaking(language, simulatedArrivals));
+    if (setup.rehearsal) await (await this.logs.open(code)).command(simulatedArrivals);
     return { code, hostToken: tokenFor(code, key) };
   }
 

@@ -1,7 +1,6 @@
 // The students of a rehearsal. They are models of behaviour, and no evidence of how people play.
 import { ascending, between, ratio, toFloat, type Exact } from '#shared/cake/number.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
-import { t } from '#shared/language/message.ts';
 import { indices, item, neighbours } from '#shared/lists.ts';
 import { play, truthful } from '#shared/protocols/play.ts';
 import type { Prompt } from '#shared/protocols/run.ts';
@@ -20,12 +19,11 @@ const THINKING_MS = { least: 400, spread: 1600 };
 const LEANINGS = [3, 6, 9];
 const CARELESS_STRETCHES = 6;
 
-/** They are named in the language being spoken, as their instructor would have named them. */
 export function simulatedArrivals(): ClassEvent[] {
   return indices(SIMULATED_STUDENTS).map((member) => ({
     type: 'joined',
     member,
-    name: t('Simulated {number}', { number: member + 1 }),
+    name: `Simulated ${member + 1}`,
     tokenHash: hashOf(newSecret()),
     manner: item(MANNERS, member % MANNERS.length),
   }));

@@ -26,7 +26,6 @@ import {
   done,
   file,
   index,
-  languageIn,
   removeForHost,
   sendFile,
   type Routing,
@@ -84,10 +83,7 @@ export function classRoutes({ app, service, guesses }: Routing): void {
       schema: { ...described('Create a class', created, 'open', 201), body: wire.createClass },
     },
     async (request, reply) => {
-      const made = await service.classes.create(
-        await readClassRequest(request.body),
-        languageIn(request),
-      );
+      const made = await service.classes.create(await readClassRequest(request.body));
       guesses.remember(request.ip, made.code);
       return reply.code(201).send(made);
     },

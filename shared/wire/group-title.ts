@@ -13,9 +13,11 @@ export function groupTitle(
     : t('{title}: round {round}, group {group}', { title, round, group });
 }
 
-/** A stored title as a page shows it. Any but a group's is in people's own words, and stays. */
-export function shownTitle(stored: string): string {
+/** A record's title as a page shows it. Any but a group's is in people's own words, and stays. */
+export function shownTitle(stored: string, classTitle: (stored: string) => string): string {
   const [, title, simulated, round, group] =
     /^(.+?)( \(simulated\))?: round ([1-9]\d{0,3}), group ([1-9]\d{0,3})$/.exec(stored) ?? [];
-  return title ? groupTitle(title, Boolean(simulated), Number(round), Number(group)) : stored;
+  return title
+    ? groupTitle(classTitle(title), Boolean(simulated), Number(round), Number(group))
+    : stored;
 }

@@ -56,7 +56,8 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
   }
   if (!invitation) return <Loading />;
 
-  const { kind, open, consent, summary, freeSeats = 0, answers, people = [] } = invitation;
+  const { kind, open, consent, freeSeats = 0, answers, people = [] } = invitation;
+  const summary = invitation.translatedSummary ?? invitation.summary;
   const title =
     kind === 'class' && invitation.title ? shownText(invitation.title) : invitation.title;
   const joined = people.filter(({ isTaken }) => isTaken).map(({ name }) => name);

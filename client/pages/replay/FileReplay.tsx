@@ -2,10 +2,12 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { t } from '#shared/language/message.ts';
 import { checkRecordSize, readRecord } from '#shared/record/read.ts';
 import type { SessionRecord } from '#shared/record/schema.ts';
+import { shownTitle } from '#shared/wire/group-title.ts';
 import { ErrorNote } from '../../ui/Action.tsx';
 import { FileField } from '../../ui/fields.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { useTask } from '../../ui/use-task.ts';
+import { shownText } from '../class-setup/ready-texts.ts';
 import { Replay } from './Replay.tsx';
 
 export default function FileReplay(): ReactNode {
@@ -37,7 +39,7 @@ export default function FileReplay(): ReactNode {
   return (
     <Page title={t('Check a record')}>
       <h1 className={opened && 'compact'}>
-        {opened ? (opened.record.title ?? opened.name) : t('Check a record')}
+        {opened ? shownTitle(opened.record.title ?? opened.name, shownText) : t('Check a record')}
       </h1>
       <div className="card drop-zone">
         <FileField

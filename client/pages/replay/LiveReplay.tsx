@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { t } from '#shared/language/message.ts';
 import type { SessionRecord } from '#shared/record/schema.ts';
+import { shownTitle } from '#shared/wire/group-title.ts';
 import { call } from '../../connection/api.ts';
 import { pageOf, type SavedLink } from '../../connection/links.ts';
 import { useConnection } from '../../connection/use-connection.ts';
@@ -9,6 +10,7 @@ import { useLoaded } from '../../connection/use-loaded.ts';
 import { ErrorNote } from '../../ui/Action.tsx';
 import { Connected, ConnectionChip } from '../../ui/Connected.tsx';
 import { Page } from '../../ui/Page.tsx';
+import { shownText } from '../class-setup/ready-texts.ts';
 import { Replay } from './Replay.tsx';
 
 /** A session on this server. While it is in play, each change of view fetches the record anew. */
@@ -30,6 +32,7 @@ export default function LiveReplay({
   const { value: record, error } = useLoaded(`${moment} ${connection}`, () =>
     call<SessionRecord>('GET', `/sessions/${code}/record`, { token }),
   );
+  const title = record?.title && shownTitle(record.title, shownText);
   const isInPlay = record !== undefined && !record.finishedAt;
   const [wasInPlay, setWasInPlay] = useState(false);
   if (isInPlay && !wasInPlay) setWasInPlay(true);
@@ -42,11 +45,11 @@ export default function LiveReplay({
     <Connected live={live}>
       {({ session }) => (
         <Page
-          title={t('Replay: {title}', { title: record?.title ?? '' })}
+          title={t('Replay: {title}', { title: title ?? '' })}
           status={<ConnectionChip live={live} />}
         >
           <div className="row">
-            <h1 className="compact grow">{record?.title ?? t('Replay')}</h1>
+            <h1 className="compact grow">{title ?? t('Replay')}</h1>
             {isInPlay && (
               <span className="chip busy">
                 {awaited.length > 0
