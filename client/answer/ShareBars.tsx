@@ -12,7 +12,7 @@ import {
 import { t } from '#shared/language/message.ts';
 import { figure, perCent } from '#shared/language/numbers.ts';
 import { item } from '#shared/lists.ts';
-import { typedNumber } from '#shared/resource/scale.ts';
+import { typedNumbers } from '#shared/resource/typed-numbers.ts';
 import { cssPercent } from '../cake/ground.ts';
 import type { Lens } from '../cake/lens.ts';
 import { slider } from '../cake/slider.ts';
@@ -93,7 +93,8 @@ export function ShareField({
 }): ReactNode {
   const [typed, setTyped] = useState<string>();
   const read = (text: string): Exact | undefined => {
-    const number = typedNumber(text.replace(/[%％]/, ''));
+    // A second meaning would be in the thousands.
+    const [number] = typedNumbers(text.replace(/[%％]/, ''));
     return number?.gte(ZERO) && number.lte(100) ? number.div(100) : undefined;
   };
   function commit(): void {

@@ -6,6 +6,7 @@ import { addDays, daysFrom } from '#shared/resource/dates.ts';
 import type { ResourceOf } from '#shared/resource/kinds.ts';
 import { Action } from '../ui/Action.tsx';
 import { Check, Select, TextField } from '../ui/fields.tsx';
+import { WholeNumberField } from '../ui/WholeNumberField.tsx';
 
 export interface FieldsProps<Value> {
   value: Value;
@@ -180,15 +181,14 @@ export function WeekFields({ value, change }: FieldsProps<ResourceOf<'week'>>): 
         </div>
       </fieldset>
       <HourFields value={value} change={change} dateLabel={t('Starting on')} />
-      <TextField
+      <WholeNumberField
         label={t('For how many weeks')}
-        type="number"
-        min={1}
-        max={106}
+        least={1}
+        most={106}
         required
-        value={String(value.weeks || '')}
-        onChange={(weeks) => {
-          change({ weeks: Number(weeks) });
+        value={value.weeks || undefined}
+        onChange={(weeks = 0) => {
+          change({ weeks });
         }}
       />
     </>

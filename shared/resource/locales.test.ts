@@ -9,7 +9,7 @@ import { daysFrom } from './dates.ts';
 import { hoursAt } from './hours.ts';
 import { scaleOf, summaryOf } from './resource.ts';
 import { describePiece } from './scale.ts';
-import { doubtAbout, typedNumbers } from './typed-numbers.ts';
+import { doubtAbout, typedNumbers, typedWhole } from './typed-numbers.ts';
 
 const timeZone = 'Europe/Paris';
 const year = { kind: 'dates', first: '2027-01-01', last: '2027-12-31', blocked: [], timeZone };
@@ -179,6 +179,11 @@ test('a number with two meanings is answered with both', () => {
   );
   expect(doubtAbout('1.500')).toBeUndefined();
   expect(spoken('de', () => doubtAbout('1.500'))).toContain('“1,5” oder “1500”');
+});
+
+test('a whole number has only one meaning', () => {
+  expect(['1.000', '1,000', '1\u202f000', '１０００'].map(typedWhole)).toEqual(Array(4).fill(1000));
+  expect(['', '1,5', '-1', 'ten'].map(typedWhole)).toEqual(Array(4).fill(undefined));
 });
 
 test('the hours of a day do not depend on how they are written', () => {

@@ -2,7 +2,6 @@ import { ONE, leadingZeros, ratio, smaller, type Exact } from '../cake/number.ts
 import { slice, type Interval, type Piece } from '../cake/piece.ts';
 import { t } from '../language/message.ts';
 import { firstIndexWhere, indices, item } from '../lists.ts';
-import { typedNumbers } from './typed-numbers.ts';
 
 export interface Section {
   /** For pages. On the server it may be in English, whatever is being spoken. */
@@ -111,9 +110,4 @@ export function sectionAt<S extends Section>(sections: S[], position: Exact): S 
 /** Enough decimals for at least two significant digits of `detail`. */
 export function placesFor(detail: Exact): number {
   return leadingZeros(detail) + 1;
-}
-
-/** A percentage as people type it. Of two meanings, the larger is in the thousands. */
-export function typedNumber(text: string): Exact | undefined {
-  return typedNumbers(text)[0];
 }

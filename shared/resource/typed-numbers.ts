@@ -4,11 +4,11 @@ import { eitherOf } from '../language/lists.ts';
 import { t } from '../language/message.ts';
 import { decimalSign, figure } from '../language/numbers.ts';
 import { numberIn } from '../spreadsheet/numbers.ts';
-import { halfWidth } from '../words.ts';
+import { halfWidth, labelKey } from '../words.ts';
 
 /**
  * Every number that a text can mean. The language's own decimal sign is always that. The other sign
- * is either, so 1,500 has two meanings in English, and 1.500 in German.
+ * is either, so 1,500 has two meanings in English, and 1.500 in German. The smaller comes first.
  */
 export function typedNumbers(typed: string): Exact[] {
   const text = halfWidth(typed).trim().replace(/\s+/g, ' ');
@@ -19,6 +19,12 @@ export function typedNumbers(typed: string): Exact[] {
   if (plain) return [plain];
   const meanings = [numberIn(text, other), numberIn(text, own)].flatMap((each) => each ?? []);
   return text.includes(other) ? meanings : meanings.slice(0, 1);
+}
+
+/** Where there can be no decimals, any sign before three digits sets the thousands apart. */
+export function typedWhole(typed: string): number | undefined {
+  const digits = labelKey(typed);
+  return /^\d{1,15}$/.test(digits) ? Number(digits) : undefined;
 }
 
 /** Each of the meanings must be written so that it has no other. */

@@ -2,16 +2,14 @@ import type { ReactNode } from 'react';
 import { t } from '#shared/language/message.ts';
 import { ResourceEditor } from '../../resource-editor/ResourceEditor.tsx';
 import { CRUMB_OPTIONS } from '../../resource-editor/rules.ts';
-import { Check, Choice, Select, TextArea, TextField } from '../../ui/fields.tsx';
+import { Check, Choice, Select, TextArea } from '../../ui/fields.tsx';
+import { WholeNumberField } from '../../ui/WholeNumberField.tsx';
 import type { SectionProps } from './lesson.ts';
 import { QuizEditor } from './QuizEditor.tsx';
 import { READY_CONSENT, READY_QUIZ, shownText } from './ready-texts.ts';
 import { RosterField } from './RosterField.tsx';
 import { SurveyEditor } from './SurveyEditor.tsx';
 import { ValuationTable } from './ValuationTable.tsx';
-
-const optionalNumber = (text: string): number | undefined =>
-  text === '' ? undefined : Number(text);
 
 export function ValuationSection({
   setup: { valuations, resource, ask = 'everything', payment = 'all' },
@@ -89,15 +87,14 @@ export function ValuationSection({
 export function PaceSection({ setup, change }: SectionProps): ReactNode {
   return (
     <>
-      <TextField
+      <WholeNumberField
         label={t('Seconds for each question')}
         hint={t('Then a bot answers. Leave it empty for no deadline.')}
-        type="number"
-        min={1}
-        max={86_400}
-        value={String(setup.deadlineSeconds ?? '')}
-        onChange={(text) => {
-          change({ deadlineSeconds: optionalNumber(text) });
+        least={1}
+        most={86_400}
+        value={setup.deadlineSeconds}
+        onChange={(deadlineSeconds) => {
+          change({ deadlineSeconds });
         }}
       />
       <Choice
@@ -142,17 +139,16 @@ export function PaceSection({ setup, change }: SectionProps): ReactNode {
           change({ offline: isOn ? 'skipped' : 'seated' });
         }}
       />
-      <TextField
+      <WholeNumberField
         label={t('Seed')}
         hint={t(
           'It decides groups, roles and generated valuations. Left empty, one is drawn and recorded.',
         )}
-        type="number"
-        min={0}
-        max={2 ** 31 - 1}
-        value={String(setup.seed ?? '')}
-        onChange={(text) => {
-          change({ seed: optionalNumber(text) });
+        least={0}
+        most={2 ** 31 - 1}
+        value={setup.seed}
+        onChange={(seed) => {
+          change({ seed });
         }}
       />
       <Select
