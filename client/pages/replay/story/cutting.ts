@@ -47,6 +47,7 @@ export function tellCut(scene: Scene, { cutter, round, chapter, ...step }: StepO
             said(
               t('There is nothing in {letters}, because all of this is worth nothing to {name}.', {
                 letters: letters(empty),
+                count: empty.length,
                 name,
               }),
             ),

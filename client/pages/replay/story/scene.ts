@@ -116,13 +116,17 @@ export class Scene {
 
   readonly figure = (value: Exact): string => this.writer([value])(value);
 
-  /** The two figures and their difference. */
-  difference(from: Exact, taken: Exact): [from: string, taken: string, rest: string] {
+  /** The two figures and their difference, then any figures to compare with them, rounded alike. */
+  difference(
+    from: Exact,
+    taken: Exact,
+    ...others: Exact[]
+  ): [from: string, taken: string, rest: string, ...others: string[]] {
     const rest = from.sub(taken);
     const write = this.writer([taken, rest], (rounded) =>
       rounded(from).sub(rounded(taken)).equals(rounded(rest)),
     );
-    return [write(from), write(taken), write(rest)];
+    return [write(from), write(taken), write(rest), ...others.map(write)];
   }
 
   readonly range = (bounds: Bounds): string => {

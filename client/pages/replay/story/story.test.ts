@@ -36,6 +36,8 @@ function expectWellTold(record) {
   for (const { scene, beat, words, sentence, figures } of storyOf(record)) {
     expect(words).not.toMatch(/undefined|NaN|Someone | {2}| [,.]/);
     expect(algorithmAt(scene, beat).lit, sentence).toBeDefined();
+    for (const [, lead, promised] of words.matchAll(/([\d.]+)% ahead \(.* least ([\d.]+)%/g))
+      expect(Number(lead)).toBeGreaterThanOrEqual(Number(promised));
     const { step } = scene;
     if (step.type === 'value') expect(figures.rows).toHaveLength(step.seats.length);
     if (step.type !== 'deal') continue;

@@ -167,8 +167,10 @@ export function tellNoEnvy(scene: Scene, step: Swap): Told {
 
   const losers = rows.filter(({ behind }) => behind.gt(ZERO));
   const sums = losers.map(({ seat, envied, behind, ahead }) => {
-    const [before, loss, after] = scene.difference(ahead, behind);
-    const cushion = bonuses && bonusesOf(scene, bonuses, seat).toSpliced(bonuses.chosen, 1);
+    const promised = bonuses
+      ? [sum(bonusesOf(scene, bonuses, seat).toSpliced(bonuses.chosen, 1))]
+      : [];
+    const [before, loss, after, cushion] = scene.difference(ahead, behind, ...promised);
     const name = scene.name(seat);
     return stressed(
       sentences(
@@ -181,7 +183,7 @@ export function tellNoEnvy(scene: Scene, step: Swap): Told {
         cushion
           ? t(
               'The other rounds put {name} {before} ahead (their bonuses there promised at least {cushion}).',
-              { name, before, cushion: scene.figure(sum(cushion)) },
+              { name, before, cushion },
             )
           : t('The other rounds put {name} {before} ahead.', { name, before }),
         t('{before} − {loss} leaves a lead of {after}.', { before, loss, after }),
