@@ -7,6 +7,7 @@ import { staysIn } from '#shared/plans/stays.ts';
 import { nearestBound } from '#shared/resource/scale.ts';
 import { haveSameShares } from '#shared/wire/offer.ts';
 import { listed } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
 import { pieceText, shareLayers } from '../cake/ground.ts';
 import type { MovableKnife } from '../cake/knife-moves.ts';
 import { KnifeField, Knives } from '../cake/Knife.tsx';
@@ -46,7 +47,7 @@ export function Adjuster({ scene, start, close }: AdjusterProps): ReactNode {
   useBackStep('adjusting', close);
 
   const knives = stays.slice(1).map((right, at): MovableKnife => ({
-    label: `Boundary ${at + 1}`,
+    label: t('Boundary {number}', { number: at + 1 }),
     position: item(bounds, right.from),
     gap: item(WHOLE, 0),
     range: [item(bounds, item(stays, at).from), item(bounds, right.to)],
@@ -59,7 +60,7 @@ export function Adjuster({ scene, start, close }: AdjusterProps): ReactNode {
 
   async function propose(): Promise<void> {
     if (haveSameShares(shares.map(writePiece), start.map(writePiece)))
-      throw new Error('Nothing has changed yet.');
+      throw new Error(t('Nothing has changed yet.'));
     const stretches = stays.filter(({ seat }, at) => seat !== stays[at + 1]?.seat);
     await call('POST', `/sessions/${link.code}/offers`, { token: link.token, body: { stretches } });
     close();
@@ -72,7 +73,7 @@ export function Adjuster({ scene, start, close }: AdjusterProps): ReactNode {
   return (
     <section className="card stack cutting">
       <h2 tabIndex={-1} ref={focusOnce}>
-        Adjust it, then propose it
+        {t('Adjust it, then propose it')}
       </h2>
       {isCalendar ? (
         <AdjustingBoard scene={scene} layout={layout} stays={stays} onChange={change} />
@@ -82,7 +83,7 @@ export function Adjuster({ scene, start, close }: AdjusterProps): ReactNode {
         </Zoom>
       )}
       <details open={!isCalendar}>
-        <summary>Change it in a list</summary>
+        <summary>{t('Change it in a list')}</summary>
         <div className="columns">
           {stays.map((stay, at) => (
             <Select
@@ -112,11 +113,14 @@ export function Adjuster({ scene, start, close }: AdjusterProps): ReactNode {
             run={propose}
             confirmation={
               emptyHanded.length > 0
-                ? `${listed(emptyHanded)} would get nothing. Propose it anyway?`
+                ? t('{names} would get nothing. Propose it anyway?', {
+                    names: listed(emptyHanded),
+                    count: emptyHanded.length,
+                  })
                 : undefined
             }
           >
-            Propose this
+            {t('Propose this')}
           </Action>
           {history.length > 1 && (
             <button
@@ -126,11 +130,11 @@ export function Adjuster({ scene, start, close }: AdjusterProps): ReactNode {
                 setHistory(history.slice(0, -1));
               }}
             >
-              Undo
+              {t('Undo')}
             </button>
           )}
           <button type="button" className="plain" onClick={close}>
-            Cancel
+            {t('Cancel')}
           </button>
         </div>
       </div>

@@ -1,4 +1,5 @@
 import { useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { sharesOf, type Stretch } from '#shared/offers/estimate.ts';
 import { pieceOfSpan, type Layout } from '#shared/plans/rules.ts';
 import { staysIn } from '#shared/plans/stays.ts';
@@ -7,7 +8,7 @@ import { positionUnder } from '../cake/Band.tsx';
 import { Board } from '../cake/Board.tsx';
 import { shareLayers } from '../cake/ground.ts';
 import { exactShare } from '../cake/lens.ts';
-import { stayWords } from '../resource-editor/house-rules.ts';
+import { stayKind } from '../resource-editor/house-rules.ts';
 import { Check } from '../ui/fields.tsx';
 import { Who } from '../ui/Who.tsx';
 import { given, spanAt, swapped } from './edits.ts';
@@ -24,7 +25,7 @@ interface AdjustingBoardProps {
 export function AdjustingBoard({ scene, layout, stays, onChange }: AdjustingBoardProps): ReactNode {
   const { ground, outcome } = scene;
   const { scale, blocks } = layout;
-  const [stay, stayPlural] = stayWords(ground.resource);
+  const kind = stayKind(ground.resource);
   /** The seat that gets what is touched. Without one, two taps swap. */
   const [receiver, setReceiver] = useState<number>();
   const [isByUnit, setByUnit] = useState(false);
@@ -78,28 +79,32 @@ export function AdjustingBoard({ scene, layout, stays, onChange }: AdjustingBoar
   const layers = shareLayers(sharesIn(preview ?? stays));
   if (picked) layers.push({ piece: pieceOfSpan(scale, picked), look: 'window' });
   const swapping = picked
-    ? `Now tap the ${stay} to swap it with.`
-    : `Tap one ${stay}, then another.`;
+    ? t('Now tap the {kind, select, stay {stay} turn {turn} other {piece}} to swap it with.', {
+        kind,
+      })
+    : t('Tap one {kind, select, stay {stay} turn {turn} other {piece}}, then another.', { kind });
   return (
     <>
-      <div className="row tools" role="group" aria-label="What a tap does">
+      <div className="row tools" role="group" aria-label={t('What a tap does')}>
         <button type="button" aria-pressed={receiver === undefined} onClick={choose()}>
-          Swap two {stayPlural}
+          {t('Swap two {kind, select, stay {stays} turn {turns} other {pieces}}', { kind })}
         </button>
         {outcome.names.map((name, seat) => (
           <button key={seat} type="button" aria-pressed={receiver === seat} onClick={choose(seat)}>
-            <Who seat={seat}>Give to {name}</Who>
+            <Who seat={seat}>{t('Give to {name}', { name })}</Who>
           </button>
         ))}
       </div>
       <p className="quiet" role="status">
         {receiver === undefined
           ? swapping
-          : `Tap, or drag sideways over, what ${outcome.names[receiver]} should get.`}
+          : t('Tap, or drag sideways over, what {name} should get.', {
+              name: outcome.names[receiver],
+            })}
       </p>
       {receiver !== undefined && blocks.length < unitCount(scale) && (
         <Check
-          label="Single days, whatever the changeover day"
+          label={t('Single days, whatever the changeover day')}
           value={isByUnit}
           onChange={setByUnit}
         />
@@ -112,7 +117,7 @@ export function AdjustingBoard({ scene, layout, stays, onChange }: AdjustingBoar
         onPointerCancel={abandon}
         onPointerLeave={abandon}
       >
-        <Board ground={ground} layers={layers} label="The shares as adjusted" />
+        <Board ground={ground} layers={layers} label={t('The shares as adjusted')} />
       </div>
     </>
   );

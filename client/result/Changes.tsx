@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { readPiece, without } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { newestPlan } from '#shared/wire/offer.ts';
 import { pieceText } from '../cake/ground.ts';
 import type { Shown } from './outcome.ts';
@@ -18,20 +19,22 @@ export function Changes({
 }): ReactNode {
   const { offers = [], agreed = newestPlan(offers) } = session;
   const before = offers[agreed]?.shares.map(readPiece) ?? [];
-  const name = (seat: number): string =>
-    seat === outcome.own?.seat ? 'you' : (outcome.names[seat] ?? '');
+  const moveText = (piece: string, from: number, to: number): string => {
+    const [giver, taker] = [outcome.names[from], outcome.names[to]];
+    if (from === outcome.own?.seat) return t('{piece}: from you to {taker}', { piece, taker });
+    if (to === outcome.own?.seat) return t('{piece}: from {giver} to you', { piece, giver });
+    return t('{piece}: from {giver} to {taker}', { piece, giver, taker });
+  };
   const moves = before.flatMap((held, giver) =>
     offer.shares.flatMap((share, taker) => {
       const moved = giver === taker ? [] : without(held, without(held, share));
-      return moved.length > 0
-        ? `${pieceText(ground, moved)}: from ${name(giver)} to ${name(taker)}`
-        : [];
+      return moved.length > 0 ? moveText(pieceText(ground, moved), giver, taker) : [];
     }),
   );
   return (
     moves.length > 0 &&
     moves.length <= MOST_MOVES && (
-      <ul className="changes" aria-label="What changes hands">
+      <ul className="changes" aria-label={t('What changes hands')}>
         {moves.map((move) => (
           <li key={move}>{move}</li>
         ))}

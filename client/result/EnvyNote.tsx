@@ -1,12 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { RULE_NAMES, type HouseRules } from '#shared/plans/rules.ts';
 import { listed } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
 import { call } from '../connection/api.ts';
 import type { SavedLink } from '../connection/links.ts';
 import { lengthText } from '../resource-editor/house-rules.ts';
 import { HouseRulesFields } from '../resource-editor/HouseRulesFields.tsx';
 import { Action, Form } from '../ui/Action.tsx';
-import type { Shown } from './outcome.ts';
+import { YOU, type Shown } from './outcome.ts';
 import type { Scene } from './scene.ts';
 import { ruleText } from './stays.ts';
 
@@ -19,13 +20,15 @@ export function EnvyNote({ scene, plan }: { scene: Scene; plan: Shown }): ReactN
   const { session, ground, host, outcome } = scene;
   const { rules = {}, seats } = session;
   const unsketched = seats.flatMap(({ name, hasSketch }, seat) =>
-    hasSketch ? [] : seat === outcome.own?.seat ? 'you' : name,
+    hasSketch ? [] : seat === outcome.own?.seat ? YOU : name,
   );
   if (unsketched.length > 0) {
     return (
       <p className="note">
-        This plan rests on a guess at what {listed(unsketched)} would like. Once everyone has
-        painted what they like, a new plan follows that can be checked for envy.
+        {t(
+          'This plan rests on a guess at what {names} would like. Once everyone has painted what they like, a new plan follows that can be checked for envy.',
+          { names: listed(unsketched) },
+        )}
       </p>
     );
   }
@@ -39,17 +42,25 @@ export function EnvyNote({ scene, plan }: { scene: Scene; plan: Shown }): ReactN
     <div className="note stack tight">
       <p>
         {plan.isEnvyUnavoidable
-          ? 'No plan under these house rules is free of envy. This one has the least.'
-          : 'No plan free of envy was found under these house rules. This one came closest.'}{' '}
+          ? t('No plan under these house rules is free of envy. This one has the least.')
+          : t(
+              'No plan free of envy was found under these house rules. This one came closest.',
+            )}{' '}
         {relaxation &&
-          `Allowing ${listed(loosened)} would ${relaxation.isEnough ? 'end the envy' : 'lessen it'}.`}{' '}
-        {!host && 'The host can try other rules.'}{' '}
+          (relaxation.isEnough
+            ? t('Allowing {rules} would end the envy.', { rules: listed(loosened) })
+            : t('Allowing {rules} would lessen it.', { rules: listed(loosened) }))}{' '}
+        {!host && t('The host can try other rules.')}{' '}
         {wish > (rules.shortest ?? 1) &&
-          `You asked for ${lengthText(ground.scale, wish)} running; asking for less may help too.`}
+          t('You asked for {length} running; asking for less may help too.', {
+            length: lengthText(ground.scale, wish),
+          })}
       </p>
       {host && relaxation && (
         <div className="row">
-          <Action run={() => setRules(host, relaxation.rules)}>Allow that, and plan again</Action>
+          <Action run={() => setRules(host, relaxation.rules)}>
+            {t('Allow that, and plan again')}
+          </Action>
         </div>
       )}
     </div>
@@ -67,10 +78,10 @@ export function OtherRules({ scene: { session, host } }: { scene: Scene }): Reac
         setDraft(currentTarget.open ? (draft ?? session.rules) : undefined);
       }}
     >
-      <summary>Try other house rules</summary>
+      <summary>{t('Try other house rules')}</summary>
       {draft && (
         <Form
-          button="Plan again by these rules"
+          button={t('Plan again by these rules')}
           submit={async () => {
             await setRules(host, draft);
             setDraft(undefined);

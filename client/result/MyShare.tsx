@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { sizeText, type Ground } from '../cake/ground.ts';
 import { gistOf } from './gist.ts';
@@ -18,7 +19,7 @@ export function myShareTitle({
   outcome: { own },
   shares,
 }: MyShareProps): string | undefined {
-  return own && `Your share: ${sizeText(ground, item(shares, own.seat))}`;
+  return own && t('Your share: {size}', { size: sizeText(ground, item(shares, own.seat)) });
 }
 
 /** The viewer's dates or stretches, and what they come to by their sketch. */
@@ -32,8 +33,8 @@ export function MyShare({ ground, outcome: { own }, shares }: MyShareProps): Rea
         <table className="visits">
           <thead>
             <tr>
-              <th>Arrive</th>
-              <th>Leave</th>
+              <th>{t('Arrive')}</th>
+              <th>{t('Leave', {}, 'the day of departure')}</th>
             </tr>
           </thead>
           <tbody>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '#shared/language/message.ts';
 import { Board } from '../cake/Board.tsx';
 import { shareLayers } from '../cake/ground.ts';
 import { focusOnce } from '../ui/focus.ts';
@@ -17,9 +18,11 @@ interface OfferProps {
 }
 
 export function Seal({ scene: { session }, offer: { certified } }: OfferProps): ReactNode {
-  if (certified) return <span className="chip good">Certified envy-free</span>;
+  if (certified) return <span className="chip good">{t('Certified envy-free')}</span>;
   const isJudged = certified === false && session.seats.every(({ hasSketch }) => hasSketch);
-  return <span className="chip">{isJudged ? 'Not free of envy' : 'Not checked for envy'}</span>;
+  return (
+    <span className="chip">{isJudged ? t('Not free of envy') : t('Not checked for envy')}</span>
+  );
 }
 
 /** The offer that the page opens with: what I get, and whether I accept. */
@@ -34,16 +37,23 @@ export function LeadOffer({ scene, offer }: OfferProps): ReactNode {
       </div>
       {scene.outcome.agreed && (
         <p className="note">
-          Your agreement still stands. This replaces it only if everyone accepts.
+          {t('Your agreement still stands. This replaces it only if everyone accepts.')}
         </p>
       )}
       <h2 tabIndex={-1} ref={focusOnce}>
-        {myShareTitle(mine) ?? 'It is for the others to accept'}
+        {myShareTitle(mine) ?? t('It is for the others to accept')}
       </h2>
       <MyShare {...mine} />
       <Changes scene={scene} offer={offer} />
       <Warnings scene={scene} shares={offer.shares} />
       <Vote scene={scene} offer={offer} isLead />
+      {offer.certified && (
+        <small>
+          {t(
+            '“Envy-free” means that, by what each of you has said you like, nobody would rather have another’s share.',
+          )}
+        </small>
+      )}
       {offer.kind === 'plan' && !offer.certified && <EnvyNote scene={scene} plan={offer} />}
     </article>
   );
@@ -66,20 +76,20 @@ export function OtherOffer({
         compact
         ground={ground}
         layers={shareLayers(offer.shares)}
-        label={`The shares in: ${title}`}
+        label={t('The shares in: {title}', { title })}
       />
       <MyShare {...scene} shares={offer.shares} />
       <Changes scene={scene} offer={offer} />
       <Warnings scene={scene} shares={offer.shares} />
       <details>
-        <summary>Everyone’s shares</summary>
+        <summary>{t('Everyone’s shares')}</summary>
         <ShareList ground={ground} shares={offer.shares} names={outcome.names} />
       </details>
       <Vote scene={scene} offer={offer} />
       {outcome.own && (
         <div className="row">
           <button type="button" className="plain" onClick={adjust}>
-            Adjust it
+            {t('Adjust it')}
           </button>
         </div>
       )}

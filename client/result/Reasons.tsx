@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { percent, readNumber } from '#shared/cake/number.ts';
 import type { Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { areEqual, duePart } from '#shared/plans/entitlements.ts';
-import { counted } from '#shared/words.ts';
 import type { Scene } from './scene.ts';
 import { ValueBars } from './values.tsx';
 import { isFreeOfEnvy, valuesOf, type Evidence } from './weighing.ts';
@@ -21,7 +21,9 @@ export function Reasons({ scene, shares, evidence }: ReasonsProps): ReactNode {
   if (!values) {
     return (
       <p className="note">
-        This seat’s values stay hidden, because they were given in private through an earlier link.
+        {t(
+          'This seat’s values stay hidden, because they were given in private through an earlier link.',
+        )}
       </p>
     );
   }
@@ -30,22 +32,29 @@ export function Reasons({ scene, shares, evidence }: ReasonsProps): ReactNode {
     <section className="stack tight">
       <h3>
         {isFreeOfEnvy(values, own.seat)
-          ? 'Why you have no reason to swap'
-          : 'How the shares compare'}
+          ? t('Why you have no reason to swap')
+          : t('How the shares compare')}
       </h3>
       <small>
-        What each share is worth to you, by {isBySketch ? 'your sketch' : 'your answers'}.
+        {isBySketch
+          ? t('What each share is worth to you, by your sketch.')
+          : t('What each share is worth to you, by your answers.')}
       </small>
-      <ValueBars values={values} names={names.with(own.seat, 'Yours')} own={own.seat} />
+      <ValueBars
+        values={values}
+        names={names.with(own.seat, t('Yours', {}, 'your share'))}
+        own={own.seat}
+      />
       {!areEqual(entitlements) && (
         <small>
-          You are entitled to {percent(duePart(entitlements, own.seat))} of the whole. To compare
-          like with like, each share is scaled to an entitlement of your size: that of someone who
-          is entitled to twice as much as you counts at half its worth.
+          {t(
+            'You are entitled to {part} of the whole. To compare like with like, each share is scaled to an entitlement of your size: that of someone who is entitled to twice as much as you counts at half its worth.',
+            { part: percent(duePart(entitlements, own.seat)) },
+          )}
         </small>
       )}
       {values.some(({ low, high }) => percent(low) !== percent(high)) && (
-        <small>A dashed outline shows what your answers leave open.</small>
+        <small>{t('A dashed outline shows what your answers leave open.')}</small>
       )}
       {!isBySketch && <AnsweredForYou {...scene} />}
     </section>
@@ -57,15 +66,19 @@ function AnsweredForYou({ ground: { scale }, session: { you, notices } }: Scene)
   return (
     <>
       {isStoodIn && (
-        <small>A bot gave some of this seat’s answers, and these values include them.</small>
+        <small>{t('A bot gave some of this seat’s answers, and these values include them.')}</small>
       )}
       {you?.automatic && (
         <small>
-          {counted(you.automatic.queries, 'question')} about crumbs
-          {scale.isUnitReal && `, or within one ${scale.unit},`}{' '}
-          {you.automatic.queries > 1 ? 'were' : 'was'} answered for you, in proportion to size. At
-          most {percent(readNumber(you.automatic.stake))} of the whole, as you value it, was at
-          stake.
+          {t(
+            '{count, plural, one {# question} other {# questions}} about crumbs{unit, select, day {, or within one day,} slot {, or within one slot of {size},} step {, or within one step of {size},} other {}} {count, plural, one {was} other {were}} answered for you, in proportion to size. At most {stake} of the whole, as you value it, was at stake.',
+            {
+              count: you.automatic.queries,
+              unit: scale.unitKind,
+              size: scale.unitSize,
+              stake: percent(readNumber(you.automatic.stake)),
+            },
+          )}
         </small>
       )}
     </>

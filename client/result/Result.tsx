@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { layoutOf } from '#shared/plans/rules.ts';
 import { staysIn } from '#shared/plans/stays.ts';
 import type { SessionView } from '#shared/wire/view.ts';
@@ -9,6 +10,7 @@ import { Stage } from '../cake/Stage.tsx';
 import { call } from '../connection/api.ts';
 import { addressOf, type SavedLink } from '../connection/links.ts';
 import { useLoaded } from '../connection/use-loaded.ts';
+import { rich } from '../language/rich.tsx';
 import { nameOf } from '../play/People.tsx';
 import { Planning } from '../play/Planning.tsx';
 import { LazySketchEditor } from '../sketch/LazySketchEditor.tsx';
@@ -68,9 +70,9 @@ export default function Result({ link, host, session, isOnline }: ResultProps): 
         {planning && <Planning />}
         {!lead && others.length > 0 && (
           <p className="note">
-            {agreed ? 'Your agreement stands. ' : ''}
+            {agreed && `${t('Your agreement stands.')} `}
             <a href="#offers">
-              {agreed ? 'A change has been suggested' : 'See tidier ways to divide it'}
+              {agreed ? t('A change has been suggested') : t('See tidier ways to divide it')}
             </a>
           </p>
         )}
@@ -89,7 +91,7 @@ export default function Result({ link, host, session, isOnline }: ResultProps): 
                   setDetour('sketch');
                 }}
               >
-                {own.sketch ? 'Change my sketch' : 'Paint what I like, for a better plan'}
+                {own.sketch ? t('Change my sketch') : t('Paint what I like, for a better plan')}
               </button>
             )}
             {isAdjustable && (
@@ -100,7 +102,7 @@ export default function Result({ link, host, session, isOnline }: ResultProps): 
                   setDetour(shares);
                 }}
               >
-                Swap or adjust
+                {t('Swap or adjust')}
               </button>
             )}
           </div>
@@ -112,8 +114,8 @@ export default function Result({ link, host, session, isOnline }: ResultProps): 
       <ErrorNote>{suggested.error}</ErrorNote>
       {others.length > 0 && (
         <section id="offers" className="stack">
-          <h2>Other ways to divide it</h2>
-          <p className="quiet">One of these counts only if everyone accepts it.</p>
+          <h2>{t('Other ways to divide it')}</h2>
+          <p className="quiet">{t('One of these counts only if everyone accepts it.')}</p>
           <div className="columns wide tools">
             {others.map((offer) => (
               <OtherOffer
@@ -134,7 +136,9 @@ export default function Result({ link, host, session, isOnline }: ResultProps): 
           folded && folded !== shares && <Folded key={at} scene={scene} shares={folded} />,
       )}
       <p>
-        <Link href={addressOf('replay', link)}>Replay it</Link>, step by step, and check the record.
+        {rich('<link>Replay it</link>, step by step, and check the record.', {
+          link: (text) => <Link href={addressOf('replay', link)}>{text}</Link>,
+        })}
       </p>
     </>
   );
@@ -153,12 +157,13 @@ function Everyone({
   );
   return (
     <section className="card stack">
-      <h2 className="label">Everyone’s shares</h2>
+      <h2 className="label">{t('Everyone’s shares')}</h2>
       <ShareList ground={ground} shares={shares} names={names} />
       {session.rules && (
         <small>
-          Shares can differ in size, since people value different parts, and every part goes to
-          someone.
+          {t(
+            'Shares can differ in size, since people value different parts, and every part goes to someone.',
+          )}
         </small>
       )}
     </section>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { describePiece } from '#shared/resource/scale.ts';
 import { sizeText, type Ground } from '../cake/ground.ts';
 import { Who } from '../ui/Who.tsx';
@@ -7,12 +8,12 @@ import { dayText, visitsOf } from './stays.ts';
 
 export function Stretches({ ground, piece }: { ground: Ground; piece: Piece }): ReactNode {
   const phrases =
-    visitsOf(ground, piece)?.map(
-      ({ arrive, leave }) => `${dayText(ground, arrive)} to ${dayText(ground, leave)}`,
+    visitsOf(ground, piece)?.map(({ arrive, leave }) =>
+      t('{arrive} to {leave}', { arrive: dayText(ground, arrive), leave: dayText(ground, leave) }),
     ) ?? describePiece(ground.scale, piece);
   return (
     <ul className="stretches">
-      {(phrases.length > 0 ? phrases : ['nothing']).map((phrase, index) => (
+      {(phrases.length > 0 ? phrases : [t('nothing')]).map((phrase, index) => (
         <li key={index}>{phrase}</li>
       ))}
     </ul>

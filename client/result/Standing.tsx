@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { PROTOCOLS } from '#shared/protocols/catalogue.ts';
 import { isTime } from '#shared/resource/resource.ts';
 import { Board } from '../cake/Board.tsx';
@@ -31,7 +32,9 @@ export function LeadStanding({ scene, shares }: StandingProps): ReactNode {
       <div className="kicker">
         {agreed ? (
           <>
-            <span className="chip good">Agreed by all: {offerTitle(agreed, names)}</span>
+            <span className="chip good">
+              {t('Agreed by all: {title}', { title: offerTitle(agreed, names) })}
+            </span>
             {agreed.certified !== undefined && <Seal scene={scene} offer={agreed} />}
           </>
         ) : (
@@ -39,7 +42,7 @@ export function LeadStanding({ scene, shares }: StandingProps): ReactNode {
         )}
       </div>
       <h2 tabIndex={-1} ref={focusOnce}>
-        {myShareTitle({ ...scene, shares }) ?? 'It is divided'}
+        {myShareTitle({ ...scene, shares }) ?? t('It is divided')}
       </h2>
       <MyShare {...scene} shares={shares} />
       {!own && !agreed && <p>{promise.sentence}</p>}
@@ -63,13 +66,13 @@ function Takeaways({
           look={isLead ? 'primary' : undefined}
           run={save(`seats/${outcome.own.seat}/calendar.ics`)}
         >
-          Add to my calendar
+          {t('Add to my calendar')}
         </Action>
       )}
       <Link className="button" href={addressOf('agreement', link)}>
-        Printable agreement
+        {t('Printable agreement')}
       </Link>
-      <Action run={save('shares.csv')}>Download as CSV</Action>
+      <Action run={save('shares.csv')}>{t('Download as CSV')}</Action>
     </div>
   );
 }
@@ -80,14 +83,21 @@ export function Folded({ scene, shares }: StandingProps): ReactNode {
   const stands = shares === outcome.standing;
   const isExact = shares === outcome.exact;
   const isPlanned = session.protocol === 'plan';
-  const noun = isExact ? (isPlanned ? 'The certified plan' : 'The exact result') : 'Your agreement';
+  const title = isExact
+    ? isPlanned
+      ? t('The certified plan')
+      : t('The exact result')
+    : t('Your agreement');
   return (
     <details className="card" open={stands && !isExact}>
-      <summary>{stands ? `${noun}, which stands if not all accept` : noun}</summary>
+      <summary>{stands ? t('{title}, which stands if not all accept', { title }) : title}</summary>
       {isExact && (
         <p>
           {!isPlanned &&
-            `This is what the protocol “${PROTOCOLS[session.protocol].title}” made of your answers, without regard to whole ${ground.scale.unit}s or house rules. `}
+            t(
+              'This is what the protocol “{protocol}” made of your answers, without regard to whole {unit, select, day {days} slot {slots} step {steps} other {slices}} or house rules.',
+              { protocol: PROTOCOLS[session.protocol].title, unit: ground.scale.unitKind },
+            )}{' '}
           {promiseOf(session).sentence}
         </p>
       )}
@@ -100,7 +110,11 @@ export function Folded({ scene, shares }: StandingProps): ReactNode {
           />
           <ShareList ground={ground} shares={shares} names={outcome.names} />
         </div>
-        <Board ground={ground} layers={shareLayers(shares)} label={`The shares in: ${noun}`} />
+        <Board
+          ground={ground}
+          layers={shareLayers(shares)}
+          label={t('The shares in: {title}', { title })}
+        />
       </div>
       {stands && <Takeaways scene={scene} />}
     </details>

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { listed } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
 import { call } from '../connection/api.ts';
 import { NotifyButton } from '../play/NotifyButton.tsx';
 import { Remind } from '../play/Remind.tsx';
 import { Action } from '../ui/Action.tsx';
-import type { Shown } from './outcome.ts';
+import { YOU, type Shown } from './outcome.ts';
 import type { Scene } from './scene.ts';
 
 interface VoteProps {
@@ -22,25 +23,32 @@ export function Vote({ scene: { link, session, outcome }, offer, isLead }: VoteP
       token: link.token,
       body: { accept },
     });
-  const sentence = (opening: string, given: boolean | null): string => {
-    const who = names.flatMap((name, seat) =>
-      offer.votes[seat] === given ? (seat === own?.seat ? 'you' : name) : [],
+  const voters = (given: boolean | null): string =>
+    listed(
+      names.flatMap((name, seat) =>
+        offer.votes[seat] === given ? (seat === own?.seat ? YOU : name) : [],
+      ),
     );
-    return who.length > 0 ? `${opening} ${listed(who)}. ` : '';
-  };
-  const tally = offer.votes.every((given) => given === null)
-    ? 'Nobody has accepted yet. It counts once everyone has.'
-    : sentence('Accepted by', true) +
-      sentence('Declined by', false) +
-      sentence('Waiting for', null);
+  const [yes, no, silent] = [voters(true), voters(false), voters(null)];
+  const tally =
+    yes || no
+      ? [
+          yes && t('Accepted by {names}.', { names: yes }),
+          no && t('Declined by {names}.', { names: no }),
+          silent && t('Waiting for {names}.', { names: silent }),
+        ]
+          .filter(Boolean)
+          .join(' ')
+      : t('Nobody has accepted yet. It counts once everyone has.');
 
   return (
     <div className={isLead && mine === null ? 'vote pinned' : 'vote'}>
       <small role="status">{tally}</small>
       {isLead && offer.votes.includes(false) && (
         <p className="note">
-          This cannot count while someone declines it. To move on, anyone can change their sketch,
-          or swap and adjust.
+          {t(
+            'This cannot count while someone declines it. To move on, anyone can change their sketch, or swap and adjust.',
+          )}
         </p>
       )}
       {isLead && mine !== null && !offer.votes.includes(false) && (
@@ -57,12 +65,12 @@ export function Vote({ scene: { link, session, outcome }, offer, isLead }: VoteP
         <div className="row">
           {mine !== true && (
             <Action look={isLead ? 'primary grow' : undefined} run={vote(true)}>
-              Accept
+              {t('Accept')}
             </Action>
           )}
           {mine !== false && (
             <Action look={mine ? 'plain' : undefined} run={vote(false)}>
-              {mine ? 'Take back my yes' : 'Decline'}
+              {mine ? t('Take back my yes') : t('Decline')}
             </Action>
           )}
         </div>

@@ -3,7 +3,8 @@ import type { Piece } from '#shared/cake/piece.ts';
 import { layoutOf } from '#shared/plans/rules.ts';
 import { bendsOf, rulesBent, staysIn } from '#shared/plans/stays.ts';
 import { listed } from '#shared/language/lists.ts';
-import { lengthText, stayWords } from '../resource-editor/house-rules.ts';
+import { t } from '#shared/language/message.ts';
+import { lengthText, stayKind } from '../resource-editor/house-rules.ts';
 import type { Scene } from './scene.ts';
 import { ruleText } from './stays.ts';
 import { envyWarning, lossNote } from './weighing.ts';
@@ -26,9 +27,15 @@ function bendWarnings(
     ).some(({ rule, seat }) => rule === 'shortest' && seat === own?.seat);
   return [
     bent.length > 0 &&
-      `It bends the house ${bent.length > 1 ? 'rules' : 'rule'} of ${listed(bent)}.`,
+      t('It bends the house {count, plural, one {rule} other {rules}} of {rules}.', {
+        count: bent.length,
+        rules: listed(bent),
+      }),
     isWishBent &&
-      `You asked for ${lengthText(ground.scale, wish)} running, and a ${stayWords(ground.resource)[0]} of yours is shorter.`,
+      t(
+        'You asked for {length} running, and a {kind, select, stay {stay} turn {turn} other {piece}} of yours is shorter.',
+        { length: lengthText(ground.scale, wish), kind: stayKind(ground.resource) },
+      ),
   ].filter((warning) => warning !== false);
 }
 

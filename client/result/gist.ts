@@ -10,6 +10,8 @@ import {
 } from '#shared/cake/number.ts';
 import { pieceOf, widthOf, without, type Piece } from '#shared/cake/piece.ts';
 import type { ValuationText } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
+import { figure } from '#shared/language/numbers.ts';
 import { unitCount, type Scale } from '#shared/resource/scale.ts';
 import { LEVELS } from '../sketch/levels.ts';
 
@@ -26,29 +28,45 @@ export function gistOf(scale: Scale, sketch: ValuationText, share: Piece): strin
   const [best, useless] = [where((level) => level.equals(top)), where(isZero)];
   const [got, wanted, wasted] = [overlap(best, share), widthOf(best), overlap(useless, share)];
 
-  const isDays = scale.unit === 'day';
-  const days = (width: Exact): string => decimal(width.mul(unitCount(scale)), 1);
+  const isDays = scale.unitKind === 'day';
+  const days = (width: Exact): string => figure(decimal(width.mul(unitCount(scale)), 1));
   const size = (width: Exact): string => (scale.isUnitReal ? scale.amount(width) : percent(width));
-  const isAll = got.equals(wanted);
-  const part = isZero(got) ? 'none' : isDays ? days(got) : size(got);
+  const extent = got.equals(wanted) ? 'all' : isZero(got) ? 'none' : 'some';
+  const [part, whole] = [isDays ? days(got) : size(got), size(wanted)];
 
-  let sentence: string;
-  if (wanted.equals(1)) {
-    sentence = `It is all the same to you, and you get ${isDays ? `${part} of the ${size(wanted)}` : size(got)}`;
-  } else if (!scale.isUnitReal) {
-    const portion = isAll ? 'all' : isZero(got) ? 'none' : percent(got.div(wanted));
-    sentence = `You get ${portion} of what you like best`;
-  } else if (top.equals(LEVELS.fine) && wanted.add(widthOf(useless)).equals(1)) {
-    sentence = `You get ${isAll ? 'all' : part} of the ${size(wanted)} that you can use`;
-  } else if (isDays && days(wanted) === '1') {
-    sentence = `You ${isAll ? 'get' : 'do not get all of'} your best day`;
-  } else if (isDays) {
-    sentence = isAll
-      ? `You get all ${part} of your best days`
-      : `You get ${part} of your ${days(wanted)} best days`;
-  } else sentence = `You get ${isAll ? 'all' : part} of the ${size(wanted)} that you like best`;
+  function sentence(): string {
+    if (wanted.equals(1))
+      return isDays
+        ? t(
+            'It is all the same to you, and you get {extent, select, none {none} other {{part}}} of the {whole}.',
+            { extent, part, whole },
+          )
+        : t('It is all the same to you, and you get {part}.', { part });
+    if (!scale.isUnitReal)
+      return t(
+        'You get {extent, select, all {all} none {none} other {{part}}} of what you like best.',
+        { extent, part: percent(got.div(wanted)) },
+      );
+    if (top.equals(LEVELS.fine) && wanted.add(widthOf(useless)).equals(1))
+      return t(
+        'You get {extent, select, all {all} none {none} other {{part}}} of the {whole} that you can use.',
+        { extent, part, whole },
+      );
+    if (!isDays)
+      return t(
+        'You get {extent, select, all {all} none {none} other {{part}}} of the {whole} that you like best.',
+        { extent, part, whole },
+      );
+    if (days(wanted) === '1')
+      return extent === 'all'
+        ? t('You get your best day.')
+        : t('You do not get all of your best day.');
+    return t(
+      'You get {extent, select, all {all {part} of your} none {none of your {count}} other {{part} of your {count}}} best days.',
+      { extent, part, count: days(wanted) },
+    );
+  }
 
-  const hasWaste = !isZero(wasted) && scale.isUnitReal;
-  const waste = ` Everything goes to someone, so you also hold ${size(wasted)} that you cannot use.`;
-  return `${sentence}.${hasWaste ? waste : ''}`;
+  if (isZero(wasted) || !scale.isUnitReal) return sentence();
+  return `${sentence()} ${t('Everything goes to someone, so you also hold {size} that you cannot use.', { size: size(wasted) })}`;
 }

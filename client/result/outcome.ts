@@ -2,6 +2,7 @@ import { Ledger } from '#shared/cake/ledger.ts';
 import type { Exact } from '#shared/cake/number.ts';
 import { readPiece, type Piece } from '#shared/cake/piece.ts';
 import { Valuation, type ValuationText } from '#shared/cake/valuation.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { entitlementsIn } from '#shared/record/exact.ts';
 import type { Offer, OfferView } from '#shared/wire/offer.ts';
@@ -71,8 +72,12 @@ export function outcomeOf(session: SessionView): Outcome {
   };
 }
 
-const TITLES = { plan: 'The plan', rounded: 'Rounded', 'one-stretch': 'One stretch each' };
+export const YOU = t('you', {}, 'in a list of names, after a colon if need be');
+
+const TITLES = { plan: t('The plan'), rounded: t('Rounded'), 'one-stretch': t('One stretch each') };
 
 export function offerTitle({ kind, by }: Pick<Offer, 'kind' | 'by'>, names: string[]): string {
-  return kind === 'proposed' ? `Proposed by ${names[by ?? -1] ?? 'a player'}` : TITLES[kind];
+  if (kind !== 'proposed') return TITLES[kind];
+  const name = names[by ?? -1];
+  return name ? t('Proposed by {name}', { name }) : t('Proposed by a player');
 }

@@ -1,12 +1,13 @@
 // Whole days as people speak of them: the day of arrival, and the day of departure.
 import type { Piece } from '#shared/cake/piece.ts';
+import { eitherOf } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { layoutOf, type HouseRules, type RuleName } from '#shared/plans/rules.ts';
 import { staysIn } from '#shared/plans/stays.ts';
 import { WEEKDAYS, addDays, dateText, openDays, weekdayOf } from '#shared/resource/dates.ts';
-import { counted } from '#shared/words.ts';
 import type { Ground } from '../cake/ground.ts';
-import { lengthText, stayWords } from '../resource-editor/house-rules.ts';
+import { lengthText, stayKind } from '../resource-editor/house-rules.ts';
 
 export interface Visit {
   arrive: string;
@@ -33,22 +34,28 @@ export function dayText({ resource }: Ground, date: string, isLong = false): str
     : dateText(date, withYear);
 }
 
-const either = new Intl.ListFormat('en-GB', { type: 'disjunction' });
-
 /** A rule as a phrase, such as "at most 2 stays each". */
 export function ruleText(ground: Ground, rules: HouseRules, rule: RuleName): string {
   const { changeover, shortest = 1, stretches } = rules;
-  const [stay, stays] = stayWords(ground.resource);
+  const kind = stayKind(ground.resource);
   switch (rule) {
     case 'changeover':
-      return `changeovers on ${changeover ? either.format(changeover.map((day) => `${item(WEEKDAYS, day - 1)}s`)) : 'any day'}`;
+      return changeover
+        ? t('changeovers on {days}', { days: eitherOf(changeover.map(everyWeekday)) })
+        : t('changeovers on any day');
     case 'shortest':
       return shortest > 1
-        ? `${stays} of at least ${lengthText(ground.scale, shortest)}`
-        : `${stays} of any length`;
+        ? t('{kind, select, stay {stays} turn {turns} other {pieces}} of at least {length}', {
+            kind,
+            length: lengthText(ground.scale, shortest),
+          })
+        : t('{kind, select, stay {stays} turn {turns} other {pieces}} of any length', { kind });
     case 'stretches':
       return stretches
-        ? `at most ${counted(stretches, stay, stays)} each`
-        : `any number of ${stays}`;
+        ? t(
+            'at most {kind, select, stay {{count, plural, one {# stay} other {# stays}}} turn {{count, plural, one {# turn} other {# turns}}} other {{count, plural, one {# piece} other {# pieces}}}} each',
+            { kind, count: stretches },
+          )
+        : t('any number of {kind, select, stay {stays} turn {turns} other {pieces}}', { kind });
   }
 }

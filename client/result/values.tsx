@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Bounds } from '#shared/cake/ledger.ts';
 import { ZERO, larger, percent, toFloat } from '#shared/cake/number.ts';
+import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { cssPercent } from '../cake/ground.ts';
 import { Who, seatLook } from '../ui/Who.tsx';
@@ -8,7 +9,7 @@ import { Who, seatLook } from '../ui/Who.tsx';
 export function boundsText({ low, high }: Bounds): string {
   return percent(low) === percent(high)
     ? percent(low)
-    : `${percent(low).slice(0, -1)}–${percent(high)}`;
+    : `${percent(low).replace(/\s?%$/, '')}–${percent(high)}`;
 }
 
 /** One person's values for all the shares. An outline shows what their answers leave open. */
@@ -45,6 +46,14 @@ export function noSwapSentence(values: Bounds[], seat: number): string {
     .toSpliced(seat, 1)
     .map(({ high }) => high)
     .reduce(larger, ZERO);
-  const least = own.low.equals(own.high) ? '' : 'at least ';
-  return `By your own answers, your share is worth ${least}${percent(own.low)} of the whole to you, and no other share is worth more than ${percent(best)}.`;
+  const [worth, most] = [percent(own.low), percent(best)];
+  return own.low.equals(own.high)
+    ? t(
+        'By your own answers, your share is worth {worth} of the whole to you, and no other share is worth more than {most}.',
+        { worth, most },
+      )
+    : t(
+        'By your own answers, your share is worth at least {worth} of the whole to you, and no other share is worth more than {most}.',
+        { worth, most },
+      );
 }

@@ -6,6 +6,7 @@ import { Valuation } from '#shared/cake/valuation.ts';
 import { item } from '#shared/lists.ts';
 import { areEqual } from '#shared/plans/entitlements.ts';
 import { listed } from '#shared/language/lists.ts';
+import { t } from '#shared/language/message.ts';
 import type { Outcome, Own } from './outcome.ts';
 
 /** Offers go by the sketch if there is one. The protocol's result goes by the answers to it. */
@@ -47,14 +48,18 @@ export function envyWarning(outcome: Outcome, shares: readonly Piece[]): string 
   if (better.length === 0) {
     return isFreeOfEnvy(values, seat)
       ? undefined
-      : 'Your answers do not tell whether you would want to swap.';
+      : t('Your answers do not tell whether you would want to swap.');
   }
-  const whose = listed(better.map(({ other }) => `${item(names, other)}’s`));
-  const isSlight = better.every(({ low }) => isSlightlyLess(mine.high, low));
-  const opening = areEqual(entitlements)
-    ? 'You'
-    : 'Even allowing for what each is entitled to, you';
-  return `${opening} would ${isSlight ? 'slightly ' : ''}prefer ${whose} share${better.length > 1 ? 's' : ''} to your own.`;
+  const envied = better.map(({ other }) => item(names, other));
+  return t(
+    '{isWeighted, select, true {Even allowing for what each is entitled to, you} other {You}} would {isSlight, select, true {slightly } other {}}prefer {whose} {count, plural, one {share} other {shares}} to your own.',
+    {
+      isWeighted: !areEqual(entitlements),
+      isSlight: better.every(({ low }) => isSlightlyLess(mine.high, low)),
+      whose: listed(envied.map((name) => t('{name}’s', { name }, 'whose share, in a list'))),
+      count: envied.length,
+    },
+  );
 }
 
 /** Says so if the viewer is better off with what stands without this offer. */
@@ -75,10 +80,16 @@ export function lossNote(
     );
   const [before, after] = [likely(item(standing, seat)), likely(item(shares, seat))];
   if (after.gte(before)) return undefined;
-  const more = `is ${sketch ? '' : 'probably '}worth ${isSlightlyLess(after, before) ? 'a little ' : ''}more to you than this`;
+  const [isSure, isSlight] = [sketch !== undefined, isSlightlyLess(after, before)];
   return agreed
-    ? `What you have agreed ${more}.`
-    : `If not all accept, the division folded away below applies instead. Your share of it ${more}.`;
+    ? t(
+        'What you have agreed is {isSure, select, true {} other {probably }}worth {isSlight, select, true {a little } other {}}more to you than this.',
+        { isSure, isSlight },
+      )
+    : t(
+        'If not all accept, the division folded away below applies instead. Your share of it is {isSure, select, true {} other {probably }}worth {isSlight, select, true {a little } other {}}more to you than this.',
+        { isSure, isSlight },
+      );
 }
 
 function isSlightlyLess(less: Exact, more: Exact): boolean {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Piece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import { areEqual } from '#shared/plans/entitlements.ts';
 import { PROTOCOLS } from '#shared/protocols/catalogue.ts';
 import { summaryOf } from '#shared/resource/resource.ts';
@@ -26,8 +27,8 @@ export default function Agreement({ link }: { link: SavedLink }): ReactNode {
         return standing ? (
           <Sheet link={link} session={session} standing={standing} />
         ) : (
-          <DeadEnd title="No agreement yet">
-            This session has no result, and no plan that all have accepted.
+          <DeadEnd title={t('No agreement yet')}>
+            {t('This session has no result, and no plan that all have accepted.')}
           </DeadEnd>
         );
       }}
@@ -38,12 +39,14 @@ export default function Agreement({ link }: { link: SavedLink }): ReactNode {
 /** Where the shares come from, and what is known of envy in them. */
 function groundsOf(session: SessionView): string {
   const { agreed, entitlements } = outcomeOf(session);
-  const protocol = `the protocol “${PROTOCOLS[session.protocol].title}”`;
-  if (!agreed) return `The shares are the result of ${protocol}. ${promiseOf(session).sentence}`;
+  const protocol = PROTOCOLS[session.protocol].title;
+  if (!agreed)
+    return `${t('The shares are the result of the protocol “{protocol}”.', { protocol })} ${promiseOf(session).sentence}`;
   const weighing = areEqual(entitlements) ? '' : ` ${BY_ENTITLEMENT}`;
   return agreed.certified
-    ? `Each of us accepted these shares. By our own values, none of us prefers another’s.${weighing}`
-    : 'Each of us accepted these shares, although they have not been shown to be free of envy.';
+    ? t('Each of us accepted these shares. By our own values, none of us prefers another’s.') +
+        weighing
+    : t('Each of us accepted these shares, although they have not been shown to be free of envy.');
 }
 
 interface SheetProps {
@@ -56,7 +59,7 @@ function Sheet({ link, session, standing }: SheetProps): ReactNode {
   const ground = useGround(session.resource, session.picture);
   const hasVisits = standing.some((share) => visitsOf(ground, share)?.length);
   return (
-    <Page title={`Agreement: ${session.title}`} width="narrow">
+    <Page title={t('Agreement: {title}', { title: session.title })} width="narrow">
       <div className="row screen-only">
         <button
           type="button"
@@ -65,19 +68,19 @@ function Sheet({ link, session, standing }: SheetProps): ReactNode {
             print();
           }}
         >
-          Print
+          {t('Print')}
         </button>
-        <Link href={pageOf(link)}>Back to the result</Link>
+        <Link href={pageOf(link)}>{t('Back to the result')}</Link>
       </div>
       <article className="card stack agreement">
-        <p className="label">Agreement</p>
+        <p className="label">{t('Agreement')}</p>
         <h1>{session.title}</h1>
-        <p>{summaryOf(session.resource)}. We divide it as follows.</p>
-        <Board ground={ground} layers={shareLayers(standing)} label="The shares" />
+        <p>{t('{summary}. We divide it as follows.', { summary: summaryOf(session.resource) })}</p>
+        <Board ground={ground} layers={shareLayers(standing)} label={t('The shares')} />
         <ShareList ground={ground} shares={standing} names={entitledNames(session)} />
         <small>
-          {hasVisits && 'Whole days are given from the day of arrival to the day of departure. '}
-          {groundsOf(session)} Evenhand session {session.code}.
+          {hasVisits && t('Whole days are given from the day of arrival to the day of departure.')}{' '}
+          {groundsOf(session)} {t('Evenhand session {code}.', { code: session.code })}
         </small>
         <Notices
           seats={session.seats}
@@ -85,7 +88,8 @@ function Sheet({ link, session, standing }: SheetProps): ReactNode {
         />
         <div className="signatures">
           {session.seats.map(
-            ({ name, bot }, seat) => bot !== 'filler' && <small key={seat}>{name}, date</small>,
+            ({ name, bot }, seat) =>
+              bot !== 'filler' && <small key={seat}>{t('{name}, date', { name })}</small>,
           )}
         </div>
       </article>

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { t } from '#shared/language/message.ts';
 import { isLasting } from '#shared/refusal.ts';
 import type { Identity } from '#shared/wire/session.ts';
 import { call } from '../../connection/api.ts';
@@ -7,7 +8,8 @@ import { forgetLinks, pageOf, savedLinks, type SavedLink } from '../../connectio
 import { useLoaded } from '../../connection/use-loaded.ts';
 import { Action } from '../../ui/Action.tsx';
 
-const STATUS = { lobby: 'Not started', playing: 'In play', done: 'Finished' };
+const YOUR_TURN = t('Your turn');
+const STATUS = { lobby: t('Not started'), playing: t('In play'), done: t('Finished') };
 
 export function DeviceSessions(): ReactNode {
   const [links, setLinks] = useState(savedLinks);
@@ -23,7 +25,7 @@ export function DeviceSessions(): ReactNode {
   };
   return (
     <section className="card stack">
-      <h2>On this device</h2>
+      <h2>{t('On this device')}</h2>
       <ul className="rows">
         {shown.map((link) => (
           <Entry key={link.token} link={link} forget={forget} />
@@ -37,27 +39,36 @@ function Entry({ link, forget }: { link: SavedLink; forget: (code: string) => vo
   const { value: state } = useLoaded(link.token, async () => {
     try {
       const { status, yourTurn } = await call<Identity>('GET', '/me', link);
-      return yourTurn ? 'Your turn' : STATUS[status];
+      return yourTurn ? YOUR_TURN : STATUS[status];
     } catch (error) {
-      return isLasting(error) ? 'No longer open to you' : undefined;
+      return isLasting(error) ? t('No longer open to you') : undefined;
     }
   });
   return (
     <li className="row">
       <span className="grow">
         <Link href={pageOf(link)}>{link.title}</Link>{' '}
-        <small>as {link.name ?? `the ${link.role}`}</small>
+        <small>
+          {link.name === undefined
+            ? t('as the {role, select, host {host} spectator {spectator} other {player}}', {
+                role: link.role,
+              })
+            : t('as {name}', { name: link.name })}
+        </small>
       </span>
-      {state && <span className={state === 'Your turn' ? 'chip busy' : 'chip'}>{state}</span>}
+      {state && <span className={state === YOUR_TURN ? 'chip busy' : 'chip'}>{state}</span>}
       <Action
         look="plain"
-        label={`Forget ${link.title}`}
+        label={t('Forget {title}', { title: link.title })}
         run={() => {
           forget(link.code);
         }}
-        confirmation={`Forget “${link.title}” on this device? You would need your personal link to get back in.`}
+        confirmation={t(
+          'Forget “{title}” on this device? You would need your personal link to get back in.',
+          { title: link.title },
+        )}
       >
-        Forget
+        {t('Forget')}
       </Action>
     </li>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { readPiece } from '#shared/cake/piece.ts';
+import { t } from '#shared/language/message.ts';
 import type { Resource } from '#shared/resource/kinds.ts';
 import { Board } from '../../cake/Board.tsx';
 import { shareLayers, useGround } from '../../cake/ground.ts';
@@ -27,75 +28,78 @@ const SUMMER_SHARES = [
 export default function Home(): ReactNode {
   const summer = useGround(SUMMER);
   return (
-    <Page title="Divide it without envy">
+    <Page title={t('Divide it without envy')}>
       <section className="hero">
         <div className="stack">
-          <h1>Share it so that nobody wants to swap</h1>
+          <h1>{t('Share it so that nobody wants to swap')}</h1>
           <p className="lead">
-            A summer in the family house, the studio’s hours, a strip of land. Two to eight people
-            each mark what suits them, once. You get a plan that keeps your house rules, checked for
-            whether anyone would rather have another’s share.
+            {t(
+              'A summer in the family house, the studio’s hours, a strip of land. Two to eight people each mark what suits them, once. You get a plan that keeps your house rules, checked for whether anyone would rather have another’s share.',
+            )}
           </p>
           <div className="row">
             <Link className="button primary" href="/new">
-              Divide something
+              {t('Divide something')}
             </Link>
             <Link className="button" href="/try">
-              Try it against three bots
+              {t('Try it against three bots')}
             </Link>
           </div>
-          <small>No accounts. A few taps each, whenever suits you.</small>
+          <small>{t('No accounts. A few taps each, whenever suits you.')}</small>
         </div>
         <div className="card">
           <Board
             ground={summer}
             layers={shareLayers(SUMMER_SHARES)}
-            label="A summer shared among four people"
+            label={t('A summer shared among four people')}
           />
         </div>
       </section>
       <DeviceSessions />
       <div className="columns wide">
         <section className="card stack">
-          <h2>Have a code?</h2>
+          <h2>{t('Have a code?')}</h2>
           <CodeForm />
         </section>
         <section className="card stack">
-          <h2>Teaching?</h2>
+          <h2>{t('Teaching?')}</h2>
           <p>
-            Run it as an experiment with a whole lecture hall on their phones, then show the charts
-            and take the data home.
+            {t(
+              'Run it as an experiment with a whole lecture hall on their phones, then show the charts and take the data home.',
+            )}
           </p>
           <div className="row">
             <Link className="button" href="/teach">
-              Set up a class
+              {t('Set up a class')}
             </Link>
           </div>
         </section>
         <section className="card stack">
-          <h2>Sceptical?</h2>
+          <h2>{t('Sceptical?')}</h2>
           <p>
-            Every result comes with a record that can be checked to the last fraction, in your own
-            browser.
+            {t(
+              'Every result comes with a record that can be checked to the last fraction, in your own browser.',
+            )}
           </p>
           <div className="row">
             <Link className="button" href="/replay">
-              Check a record
+              {t('Check a record')}
             </Link>
           </div>
         </section>
       </div>
       <section className="stack">
-        <h2>See for yourself</h2>
+        <h2>{t('See for yourself')}</h2>
         <p className="quiet">
-          Evenhand runs Aziz and Mackenzie’s protocol of 2016, the first that is sure to finish for
-          four people within a fixed number of questions.
+          {t(
+            'Evenhand runs Aziz and Mackenzie’s protocol of 2016, the first that is sure to finish for four people within a fixed number of questions.',
+          )}
         </p>
         <div className="columns">
           <Link className="card example first" href="/how">
-            <strong>How it works</strong>
+            <strong>{t('How it works')}</strong>
             <small>
-              From “I cut, you choose” to four people, and a cake of your own to try it on.
+              {t('From “I cut, you choose” to four people, and a cake of your own to try it on.')}
             </small>
           </Link>
           {Object.entries(EXAMPLES).map(([name, { title, about }]) => (

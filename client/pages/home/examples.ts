@@ -1,3 +1,4 @@
+import { t } from '#shared/language/message.ts';
 import type { SessionRecord } from '#shared/record/schema.ts';
 
 /** No initial is the letter of a part. */
@@ -5,16 +6,18 @@ export const MADE_UP_NAMES = ['Mia', 'Omar', 'Ruth', 'Theo'];
 
 /** The recordings under public/recordings, which scripts/record-examples.ts makes. */
 export const EXAMPLES = {
-  short: { title: 'A short game', about: 'Four bots share a summer in two rounds.' },
+  short: { title: t('A short game'), about: t('Four bots share a summer in two rounds.') },
   permutation: {
-    title: 'The permutation',
-    about: 'Aziz and Mackenzie’s key idea: when a cutter is stuck, one round is handed out again.',
+    title: t('The permutation'),
+    about: t(
+      'Aziz and Mackenzie’s key idea: when a cutter is stuck, one round is handed out again.',
+    ),
   },
   domination: {
-    title: 'Post double domination',
-    about: 'A long game that ends the way the paper’s proof does.',
+    title: t('Post double domination'),
+    about: t('A long game that ends the way the paper’s proof does.'),
   },
-  three: { title: 'Three agents', about: 'The paper’s warm-up, with its swap.' },
+  three: { title: t('Three agents'), about: t('The paper’s warm-up, with its swap.') },
 };
 
 export async function loadRecording(name: string): Promise<SessionRecord> {
