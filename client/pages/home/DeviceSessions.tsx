@@ -50,7 +50,7 @@ function Entry({ link, forget }: { link: SavedLink; forget: (code: string) => vo
         <Link href={pageOf(link)}>{link.title}</Link>{' '}
         <small>
           {link.name === undefined
-            ? t('as the {role, select, host {host} spectator {spectator} other {player}}', {
+            ? t('as the {role, select, host {host} instructor {instructor} other {spectator}}', {
                 role: link.role,
               })
             : t('as {name}', { name: link.name })}
