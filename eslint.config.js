@@ -76,6 +76,12 @@ const PRISMA = ['prisma', '/generated/', 'better-sqlite3', 'sqlite-driver'];
 const NOT_FOR_CLIENT = ['^node:', '/server/'];
 const NOT_FOR_SHARED = ['^node:', '/server/', '/client/'];
 
+const WORDED = '/^(aria-label|alt|title|placeholder|label|legend|hint|button|confirmation)$/';
+const UNMARKED_WORDS = [
+  'JSXText[value=/^(?!\\s*Evenhand\\s*$)[^]*[A-Za-z]{2}/]',
+  `JSXAttribute[name.name=${WORDED}] > Literal[value=/[A-Za-z]{2}/]`,
+];
+
 export default defineConfig(
   { ignores: ['dist', '**/generated', 'test-results'] },
   js.configs.recommended,
@@ -93,6 +99,18 @@ export default defineConfig(
     },
   },
   { files: ['client/**'], extends: [hooks.configs.flat.recommended] },
+  {
+    files: ['client/**/*.tsx'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...UNMARKED_WORDS.map((selector) => ({
+          selector,
+          message: 'Words for people go through `t` or `rich`: see docs/languages.md.',
+        })),
+      ],
+    },
+  },
   { files: [...TESTS, '*.config.*'], extends: [typescript.configs.disableTypeChecked] },
   forbid('client/**', NOT_FOR_CLIENT),
   forbid('server/*.ts', PRISMA),

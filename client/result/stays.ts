@@ -7,7 +7,12 @@ import { layoutOf, type HouseRules, type RuleName } from '#shared/plans/rules.ts
 import { staysIn } from '#shared/plans/stays.ts';
 import { WEEKDAYS, addDays, dateText, openDays, weekdayOf } from '#shared/resource/dates.ts';
 import type { Ground } from '../cake/ground.ts';
-import { lengthText, stayKind } from '../resource-editor/house-rules.ts';
+import {
+  countedStays,
+  everyWeekday,
+  lengthText,
+  stayKind,
+} from '../resource-editor/house-rules.ts';
 
 export interface Visit {
   arrive: string;
@@ -52,10 +57,7 @@ export function ruleText(ground: Ground, rules: HouseRules, rule: RuleName): str
         : t('{kind, select, stay {stays} turn {turns} other {pieces}} of any length', { kind });
     case 'stretches':
       return stretches
-        ? t(
-            'at most {kind, select, stay {{count, plural, one {# stay} other {# stays}}} turn {{count, plural, one {# turn} other {# turns}}} other {{count, plural, one {# piece} other {# pieces}}}} each',
-            { kind, count: stretches },
-          )
+        ? t('at most {stays} each', { stays: countedStays(ground.resource, stretches) })
         : t('any number of {kind, select, stay {stays} turn {turns} other {pieces}}', { kind });
   }
 }
