@@ -116,7 +116,7 @@ test('the server’s refusal comes in the page’s language', async ({ device, s
   await page.goto(`/open#${tokens[0]}`);
   await page.waitForURL(/session/);
   await expect(page.getByRole('status').first()).toHaveText(de.Connected);
-  await ask(server.url, 'DELETE', `/sessions/${code}`, { token: hostToken });
+  await ask(server.url, `DELETE /api/sessions/${code}`, { token: hostToken });
   await expect(heading(page, de['This link does not open anything'])).toBeVisible();
   await expectNoEnglish(page);
 });

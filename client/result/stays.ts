@@ -1,11 +1,12 @@
 // Whole days as people speak of them: the day of arrival, and the day of departure.
 import type { Piece } from '#shared/cake/piece.ts';
+import { dateText } from '#shared/language/dates.ts';
 import { eitherOf } from '#shared/language/lists.ts';
 import { t } from '#shared/language/message.ts';
 import { item } from '#shared/lists.ts';
 import { layoutOf, type HouseRules, type RuleName } from '#shared/plans/rules.ts';
 import { staysIn } from '#shared/plans/stays.ts';
-import { WEEKDAYS, addDays, dateText, openDays, weekdayOf } from '#shared/resource/dates.ts';
+import { addDays, openDays } from '#shared/resource/dates.ts';
 import type { Ground } from '../cake/ground.ts';
 import {
   countedStays,
@@ -34,8 +35,9 @@ export function visitsOf({ resource, scale }: Ground, piece: Piece): Visit[] | u
 export function dayText({ resource }: Ground, date: string, isLong = false): string {
   const withYear =
     resource.kind === 'dates' && resource.first.slice(0, 4) !== resource.last.slice(0, 4);
+  // A long one may break after its weekday, and nowhere else.
   return isLong
-    ? `${item(WEEKDAYS, weekdayOf(date) - 1)} ${dateText(date, withYear, false).replaceAll(' ', '\u00a0')}`
+    ? dateText(date, withYear, 'long').replace(/(?<= .*) /g, '\u00a0')
     : dateText(date, withYear);
 }
 

@@ -15,7 +15,7 @@ const DEVICES = {
 interface Fixtures {
   server: RestartableServer;
   /** A page in a browser context of its own, at a path on the server or at a full address. */
-  device: (kind: keyof typeof DEVICES, address?: string) => Promise<Page>;
+  device: (kind: keyof typeof DEVICES, address?: string, locale?: string) => Promise<Page>;
 }
 
 export const test = base.extend<Fixtures>({
@@ -28,12 +28,12 @@ export const test = base.extend<Fixtures>({
   device: async ({ browser, server }, provide) => {
     const contexts: BrowserContext[] = [];
     const faults: string[] = [];
-    await provide(async (kind, address = '/') => {
+    await provide(async (kind, address = '/', locale = 'en-GB') => {
       const context = await browser.newContext({
         ...DEVICES[kind],
         baseURL: server.url,
         timezoneId: 'Europe/Paris',
-        locale: 'en-GB',
+        locale,
       });
       contexts.push(context);
       context.on('weberror', (error) => faults.push(error.error().message));
