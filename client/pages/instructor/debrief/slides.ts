@@ -40,10 +40,10 @@ interface Measure {
   /** A level to draw across the chart. */
   level?: number;
   /** Counts the observations, where a student has several. They are shares, unless this says otherwise. */
-  counted?: (count: number) => string;
+  countText?: (count: number) => string;
 }
 
-export interface Slide extends Omit<Measure, 'of' | 'truthfulOf' | 'counted'> {
+export interface Slide extends Omit<Measure, 'of' | 'truthfulOf' | 'countText'> {
   title: string;
   columns: Column[];
 }
@@ -85,7 +85,7 @@ const FAIRNESS: Measure = {
   of: ({ fairness }) => fairness,
   write: (value) => figure(value.toFixed(1)),
   range: [1, 5],
-  counted: (count) => t('{count, plural, one {# rating} other {# ratings}}', { count }),
+  countText: (count) => t('{count, plural, one {# rating} other {# ratings}}', { count }),
 };
 const SECONDS: Measure = {
   form: 'dots',
@@ -174,7 +174,7 @@ function columnOf(
   measure: Measure,
   seats: Observation[],
 ): Column {
-  const { of, truthfulOf, counted = sharesText } = measure;
+  const { of, truthfulOf, countText = sharesText } = measure;
   const holderOf = ({ member }: Observation, at: number): string => `${member ?? `bot ${at}`}`;
   const dots = [...groupedBy(seats, holderOf).values()].map((own) => ({
     member: item(own, 0).member,
@@ -192,7 +192,7 @@ function columnOf(
     n: [
       students,
       ...(bots > 0 ? [t('{count, plural, one {# bot} other {# bots}}', { count: bots })] : []),
-      ...(seats.length > dots.length ? [counted(seats.length)] : []),
+      ...(seats.length > dots.length ? [countText(seats.length)] : []),
     ].join(', '),
     brief: { label: briefLabel, n: students },
     promise: promises.size === 1 ? promise : undefined,
