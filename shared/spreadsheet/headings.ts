@@ -28,8 +28,9 @@ export const REMARKS_HEADER = anyOf([
   '(remarque|commentaire|observation)s?',
 ]);
 
+/** Not the Spanish "largo" or "ancho", which a person may be called. */
 export const WIDTH_HEADER = anyOf(
-  ['length|width', 'längen?|breiten?', 'longitud|largo|ancho|anchura', 'longueur|largeur'],
+  ['length|width', 'längen?|breiten?', 'longitud|anchura', 'longueur|largeur'],
   's?( ?\\(.*\\))?',
 );
 
