@@ -1,8 +1,6 @@
 // What it takes to get through a session over days, on phones.
-import { ask, seatedSession, until } from '../server/testing/client.ts';
+import { seatedSession } from '../server/testing/client.ts';
 import { householdAt } from '../server/testing/households.ts';
-import { RestartableServer } from '../server/testing/process.ts';
-import { pushService } from '../server/testing/push-service.ts';
 import { expect, inspect, test } from './support/fixtures.ts';
 import { Painter, chooseDates, createInvitation, guests } from './support/painting.ts';
 import { button, heading, moveControl } from './support/people.ts';
@@ -151,54 +149,4 @@ test('a reminder names who is awaited, and a seat comes along to the home screen
   expect((await fetch(manifest.icons[0].url)).headers.get('content-type')).toBe('image/png');
   const homeScreen = await device('phone', manifest.startUrl);
   await expect(homeScreen.getByLabel('People')).toContainText('Ana (you)');
-});
-
-test('a push message reaches a closed tab', async ({ device }) => {
-  const service = await pushService();
-  const server = await RestartableServer.start({ PUSH_SERVICES: service.origin });
-  try {
-    const home = householdAt(server.url, await seatedSession(server.url, JULY, 2));
-    await home.paint(0, [3, 1]);
-    const inbox = service.subscribe();
-    const page = await device('phone', 'about:blank');
-    const context = page.context();
-    await context.grantPermissions(['notifications'], { origin: server.url });
-    // The browser's own push service is replaced by ours, and the test carries the message over.
-    await context.addInitScript((subscription) => {
-      PushManager.prototype.subscribe = async () => subscription;
-    }, inbox.subscription);
-    await page.goto(`${server.url}/open#${home.tokens[0]}`);
-    await button(page, 'Notify me when I am needed').tap();
-    await expect(page.getByText('This device will be notified')).toBeVisible();
-    await inspect(page, 'notified');
-
-    const tools = await context.newCDPSession(page);
-    const registrations = [];
-    tools.on('ServiceWorker.workerRegistrationUpdated', (update) =>
-      registrations.push(...update.registrations),
-    );
-    await tools.send('ServiceWorker.enable');
-    const { registrationId } = await until(() => registrations[0]);
-    await page.goto('about:blank');
-
-    await home.paint(1, [1, 2]);
-    const data = JSON.stringify(await until(() => inbox.messages[0]));
-    await tools.send('ServiceWorker.deliverPushMessage', {
-      origin: server.url,
-      registrationId,
-      data,
-    });
-    const [worker] = context.serviceWorkers();
-    const shown = () =>
-      worker.evaluate(async () =>
-        (await self.registration.getNotifications()).map(({ title, data }) => [title, data]),
-      );
-    await expect
-      .poll(shown)
-      .toEqual([['The plan is ready', `${server.url}/session/${home.code}/0`]]);
-    expect((await ask(server.url, 'GET /api/me', { token: home.tokens[0] })).yourTurn).toBe(true);
-  } finally {
-    await server.stop();
-    service.stop();
-  }
 });

@@ -13,6 +13,7 @@ export default defineConfig({
   use: {
     locale: 'en-GB',
     actionTimeout: 30_000,
-    launchOptions: await launchOptions(),
+    // No page lives long enough to repay an optimising compiler or an emulated graphics card.
+    launchOptions: await launchOptions('--js-flags=--no-opt --no-maglev', '--disable-gpu'),
   },
 });

@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 import { RestartableServer } from '../../server/testing/process.ts';
+import { violationsOn } from './accessibility.ts';
 
 const DEVICES = {
   phone: {
@@ -13,18 +13,21 @@ const DEVICES = {
 };
 
 interface Fixtures {
-  server: RestartableServer;
   /** A page in a browser context of its own, at a path on the server or at a full address. */
   device: (kind: keyof typeof DEVICES, address?: string, locale?: string) => Promise<Page>;
 }
 
-export const test = base.extend<Fixtures>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  server: async ({}, provide) => {
-    const server = await RestartableServer.start();
-    await provide(server);
-    await server.stop();
-  },
+export const test = base.extend<Fixtures, { server: RestartableServer }>({
+  // A worker's tests share a server, each with its own sessions. One that fails gets a new worker.
+  server: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, provide) => {
+      const server = await RestartableServer.start();
+      await provide(server);
+      await server.stop();
+    },
+    { scope: 'worker' },
+  ],
   device: async ({ browser, server }, provide) => {
     const contexts: BrowserContext[] = [];
     const faults: string[] = [];
@@ -70,12 +73,8 @@ export async function inspect(page: Page, screen: string): Promise<void> {
       });
       await page.screenshot({ path: `${folder}/${name}-${colorScheme}.png`, fullPage: true });
     }
-    const axe = new AxeBuilder({ page })
-      .setLegacyMode()
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']);
-    const found = (await axe.analyze()).violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`),
-    );
+    // The schemes differ in nothing but colours.
+    const found = await violationsOn(page, colorScheme === 'light' ? 'all' : 'colours');
     expect.soft(found, `${name}, ${colorScheme}`).toEqual([]);
   }
   expect
