@@ -74,13 +74,11 @@ export function Shape({ ground, paint, handle, weekStart }: ShapeProps): ReactNo
         </Band>,
       ])}
       <div className="legend ruler">
-        {hourMarks(resource, hasTwelveHours() ? MOST_WORDED_TICKS : MOST_TICKS).map(
-          ({ hour, left }) => (
-            <span key={hour} style={{ left }}>
-              {hourText(hour)}
-            </span>
-          ),
-        )}
+        {namedHours(resource).map(({ hour, left }) => (
+          <span key={hour} style={{ left }}>
+            {hourText(hour)}
+          </span>
+        ))}
       </div>
     </div>
   );
@@ -93,6 +91,13 @@ function hourMarks(week: ResourceOf<'week'>, most = MOST_TICKS): { hour: number;
     .filter((hour) => hour * 60 >= opens && hour * 60 < opens + length)
     .filter((_, at) => at % stride === 0)
     .map((hour) => ({ hour, left: cssPercent((hour * 60 - opens) / length) }));
+}
+
+/** "10 AM" takes more room than "10", so there are fewer, and none at the very end. */
+function namedHours(week: ResourceOf<'week'>): ReturnType<typeof hourMarks> {
+  if (!hasTwelveHours()) return hourMarks(week);
+  const latest = minutesOf(week.from) + minutesOfWindow(week) * (1 - 1 / MOST_WORDED_TICKS);
+  return hourMarks(week, MOST_WORDED_TICKS).filter(({ hour }) => hour * 60 <= latest);
 }
 
 function Bar({

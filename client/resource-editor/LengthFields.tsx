@@ -18,8 +18,13 @@ function measureIn(text: string): string {
   return number && !other ? decimal(number, MOST_PLACES + text.length) : '';
 }
 
+interface LengthFieldsProps extends FieldsProps<ResourceOf<'length'>> {
+  /** Shown here, so that a number with two meanings can take its place. */
+  fault?: string;
+}
+
 /** They are text fields, since a browser's number field may silently read 1,5 as 15. */
-export function LengthFields({ value, change }: FieldsProps<ResourceOf<'length'>>): ReactNode {
+export function LengthFields({ value, change, fault }: LengthFieldsProps): ReactNode {
   const [typed, setTyped] = useState({ length: figure(value.length), step: figure(value.step) });
   const measure = (name: 'length' | 'step', label: string): ReactNode => (
     <TextField
@@ -48,7 +53,7 @@ export function LengthFields({ value, change }: FieldsProps<ResourceOf<'length'>
         />
         {measure('step', t('Smallest step'))}
       </div>
-      <ErrorNote>{doubtAbout(typed.length) ?? doubtAbout(typed.step)}</ErrorNote>
+      <ErrorNote>{doubtAbout(typed.length) ?? doubtAbout(typed.step) ?? fault}</ErrorNote>
     </>
   );
 }

@@ -68,14 +68,15 @@ export function ResourceEditor({
           />
         </div>
       )}
-      <Fields value={value} onChange={onChange} />
+      <Fields value={value} onChange={onChange} fault={fault} />
       {children}
-      {fault ? <ErrorNote>{fault}</ErrorNote> : <Drawn resource={value} pictureUrl={pictureUrl} />}
+      {value.kind !== 'length' && <ErrorNote>{fault}</ErrorNote>}
+      {!fault && <Drawn resource={value} pictureUrl={pictureUrl} />}
     </>
   );
 }
 
-function Fields({ value, onChange }: ResourceEditorProps): ReactNode {
+function Fields({ value, onChange, fault }: ResourceEditorProps & { fault?: string }): ReactNode {
   const props = <Value extends Resource>(current: Value): FieldsProps<Value> => ({
     value: current,
     change: (change) => {
@@ -92,7 +93,7 @@ function Fields({ value, onChange }: ResourceEditorProps): ReactNode {
     case 'week':
       return <WeekFields {...props(value)} />;
     case 'length':
-      return <LengthFields {...props(value)} />;
+      return <LengthFields {...props(value)} fault={fault} />;
     case 'segments':
       return (
         <TableInput

@@ -168,7 +168,7 @@ function Editor({ link, session, ground, close }: SketchEditorProps): ReactNode 
         </div>
         <div className="row">
           <button type="button" disabled={!undo} onClick={undo}>
-            {t('Undo')}
+            {t('Undo', {}, 'a stroke')}
           </button>
           {close && (
             <button type="button" onClick={leave}>
