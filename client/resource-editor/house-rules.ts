@@ -62,11 +62,6 @@ export function lengthText(scale: Scale, units: number): string {
     : scale.amount(scale.bounds[units] ?? item(scale.bounds, -1));
 }
 
-export function stayWords({ kind }: Resource): [one: string, many: string] {
-  if (kind === 'dates') return ['stay', 'stays'];
-  return kind === 'week' || kind === 'hours' ? ['turn', 'turns'] : ['piece', 'pieces'];
-}
-
 /** What one unbroken stretch of a share is called, for a message to select on. */
 export function stayKind({ kind }: Resource): 'stay' | 'turn' | 'piece' {
   if (kind === 'dates') return 'stay';

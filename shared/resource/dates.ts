@@ -17,10 +17,6 @@ import { daysMeant } from './typed-dates.ts';
 import { splitTime } from './typed-times.ts';
 import { clocksName, instantsOn, isRepeated } from './zone.ts';
 
-export const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
-
-export { dateText };
-
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * MS_IN_DAY).toISOString().slice(0, 10);
 }
@@ -105,7 +101,6 @@ export function dateScale(resource: ResourceOf<'dates'>, withWeekdays: boolean):
   };
 
   return {
-    unit: 'day',
     unitKind: 'day',
     isUnitReal: true,
     bounds: indices(days.length + 1).map((index) => ratio(index, days.length)),

@@ -63,7 +63,6 @@ export function hourScale(resource: ResourceOf<'hours'>): Scale {
   const bounds = steppedBounds(ratio(minutes), ratio(stepMinutes));
   const edges = [...bounds.filter((at) => at.lt(ONE) && at.mul(ratio(minutes, 60)).d === 1n), ONE];
   return {
-    unit: `${stepMinutes}-minute slot`,
     unitKind: 'slot',
     unitSize: `${stepMinutes} min`,
     slotMinutes: stepMinutes,
@@ -133,7 +132,6 @@ export function weekScale(resource: ResourceOf<'week'>): Scale {
     clockText(timeOfDay(resource, day, position), detail.mul(weekly));
   const slots = steppedBounds(ratio(daily), ratio(resource.stepMinutes)).slice(1);
   return {
-    unit: `${resource.stepMinutes}-minute slot`,
     unitKind: 'slot',
     unitSize: `${resource.stepMinutes} min`,
     slotMinutes: resource.stepMinutes,

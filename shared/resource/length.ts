@@ -19,7 +19,6 @@ export function lengthScale({ length, step, unit }: ResourceOf<'length'>): Scale
   const scale = ruler(readNumber(length), readNumber(step), (digits) => measureText(digits, unit));
   return {
     ...scale,
-    unit: `${step} ${unit} step`,
     unitKind: 'step',
     get unitSize() {
       return measureText(step, unit);
@@ -51,7 +50,6 @@ function ruler(total: Exact, step: Exact, withUnit: (digits: string) => string):
   const stride = ROUND_STRIDES.find((each) => units / each <= MOST_SECTIONS) ?? units;
   const edges = [...bounds.filter((_, at) => at % stride === 0 && at < units), item(bounds, -1)];
   return {
-    unit: 'slice',
     unitKind: 'slice',
     isUnitReal: false,
     bounds,

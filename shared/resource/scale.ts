@@ -14,8 +14,6 @@ export interface Section {
 
 /** How a resource speaks of positions on the cake [0, 1]. */
 export interface Scale {
-  /** The smallest thing worth handing out, such as "day". */
-  unit: string;
   /** The smallest thing worth handing out. */
   unitKind: 'day' | 'slot' | 'step' | 'slice' | 'segment';
   /** Of a slot or a step, such as "30 min" or "5 m". */

@@ -31,7 +31,6 @@ export function segmentScale({ segments }: ResourceOf<'segments'>): Scale {
     to: item(ends, index),
   }));
   return {
-    unit: 'slice',
     unitKind: 'slice',
     isUnitReal: false,
     bounds: [...sections.flatMap(sliceStarts), ONE],
@@ -64,7 +63,7 @@ export function segmentScale({ segments }: ResourceOf<'segments'>): Scale {
 export function wholeSegmentScale(resource: ResourceOf<'segments'>): Scale {
   const scale = segmentScale(resource);
   const bounds = [ZERO, ...scale.sections.map(({ to }) => to)];
-  return { ...scale, unit: 'segment', unitKind: 'segment', isUnitReal: true, bounds };
+  return { ...scale, unitKind: 'segment', isUnitReal: true, bounds };
 }
 
 /** About a hundred slices in all, and no slice in two segments. */

@@ -1,9 +1,9 @@
 // Numbers as people type them: 1.5 or 1,5, and with their thousands set apart in any usual way.
 import { decimal, tryNumber, type Exact } from '../cake/number.ts';
+import { numberIn } from '../cake/written-number.ts';
 import { eitherOf } from '../language/lists.ts';
 import { t } from '../language/message.ts';
 import { decimalSign, figure } from '../language/numbers.ts';
-import { numberIn } from '../spreadsheet/numbers.ts';
 import { halfWidth, labelKey } from '../words.ts';
 
 /**

@@ -1,5 +1,6 @@
 // The one reader of tables, for pasting, uploading and the command line.
 import { ONE, ZERO, isZero, sum, type Exact } from '../cake/number.ts';
+import { numberIn, type DecimalMark } from '../cake/written-number.ts';
 import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { item } from '../lists.ts';
@@ -7,7 +8,7 @@ import { clipped, nameKey } from '../words.ts';
 import { readGrid, refuseTable, type Row } from './grid.ts';
 import { SUMMARY_LABEL, TOTAL_LABEL, WIDTH_HEADER } from './headings.ts';
 import { columnsOf, partsOf } from './layout.ts';
-import { isAmbiguous, isNumeric, markShownBy, numberIn, type DecimalMark } from './numbers.ts';
+import { isAmbiguous, isNumeric, markShownBy } from './numbers.ts';
 import { bearingOf, partName, responseColumns, unnamed, type Bearing } from './orientation.ts';
 
 export interface Column {
