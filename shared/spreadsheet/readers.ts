@@ -3,7 +3,7 @@ import type { ValuationText } from '../cake/valuation.ts';
 import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { item } from '../lists.ts';
-import { unitCount, type Scale } from '../resource/scale.ts';
+import { unitCount, unitName, type Scale } from '../resource/scale.ts';
 import { endsOf } from '../resource/segments.ts';
 import type { ResourceOf } from '../resource/kinds.ts';
 import { clipped } from '../words.ts';
@@ -78,12 +78,11 @@ export function readSketch(input: Input, scale: Scale): ValuationText {
   if (units % rows !== 0) {
     refuseTable(
       t(
-        'This has {rows, plural, one {# row} other {# rows}}. Give {units}, one for each {unit, select, day {day} slot {{size} slot} step {{size} step} slice {slice} other {segment}}, or {sections}, one for each of: {labels}.',
+        'This has {rows, plural, one {# row} other {# rows}}. Give {units}, one for each {unit}, or {sections}, one for each of: {labels}.',
         {
           rows,
           units,
-          unit: scale.unitKind,
-          size: scale.unitSize,
+          unit: unitName(scale),
           sections: scale.sections.length,
           labels: clipped(scale.sections.map(({ label }) => label).join(', '), 120),
         },
