@@ -116,9 +116,6 @@ export function Turn(props: TurnProps): ReactNode {
       ) : (
         <>
           <p className="quiet">{scene.why}</p>
-          {suggestion && !draft.isTouched && (!tapping || suggested) && (
-            <p className="note">{t('This is what your sketch suggests. Change it if you like.')}</p>
-          )}
           {without(WHOLE, magnified).length > 0 && (
             <div className="stack tight">
               <small>
@@ -150,6 +147,10 @@ export function Turn(props: TurnProps): ReactNode {
             scene.exercises.map((exercise, index) => (
               <ExerciseView key={index} ground={ground} exercise={exercise} gauges={gauges} />
             ))
+          )}
+          {/* Above the controls, its going would move them under the finger. */}
+          {suggestion && !draft.isTouched && (!tapping || suggested) && (
+            <p className="note">{t('This is what your sketch suggests. Change it if you like.')}</p>
           )}
           <ErrorNote>{tapping && obstacle}</ErrorNote>
           <div className="row">
