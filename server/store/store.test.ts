@@ -47,6 +47,35 @@ describe.each(process.env.TEST_POSTGRES_URL ? ['sqlite', 'postgresql'] : ['sqlit
       ]);
     });
 
+    test('of two stores that race for many logs, one wins each, with all its events', async () => {
+      const url = await testDatabase(kind);
+      const stores = [(await open(url)).store, (await open(url)).store];
+      const codes = Array.from({ length: 40 }, (_, at) => `L${at}`);
+      await Promise.all(
+        codes.map((code) => stores[0].write(newLog({ code, kind: 'session' }, ['first']))),
+      );
+      const offers = [
+        ['"\\\0é', 'b'],
+        ['c', 'd', 'e'],
+      ];
+      const winners = [];
+      const race = (side) => (code) =>
+        stores[side].write({ events: rowsOf(code, 1, 2 ** 42, offers[side]) }).then(
+          () => winners.push([code, side]),
+          (error) => expect(error).toBeInstanceOf(Conflict),
+        );
+      await Promise.all([...codes.map(race(0)), ...codes.toReversed().map(race(1)), race(0)('L0')]);
+      expect(winners.map(([code]) => code).sort()).toEqual(codes.toSorted());
+      for (const [code, side] of winners)
+        expect(await stores[0].events(code, 2)).toEqual(rowsOf(code, 1, 2 ** 42, offers[side]));
+    });
+
+    test('of secrets offered at once, one is kept, and everyone is given that one', async () => {
+      const { store } = await open(await testDatabase(kind));
+      const given = await Promise.all(['a', 'b', 'c'].map((each) => store.secret('key', each)));
+      expect(given).toEqual(Array(3).fill(await store.secret('key', 'late')));
+    });
+
     test('a write of more rows than one statement takes is still whole or nothing', async () => {
       const { store } = await open(await testDatabase(kind));
       await store.write(newLog({ code: 'A', kind: 'session' }, ['first']));

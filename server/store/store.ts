@@ -5,6 +5,7 @@ import type { Database } from './database.ts';
 import { failureOf, unavailable } from './failure.ts';
 import type { Prisma } from './generated/sqlite/client.ts';
 import { Health } from './health.ts';
+import { TailReader, append, appendedTo } from './postgres-events.ts';
 
 export interface EventRow {
   code: string;
@@ -28,7 +29,9 @@ export interface Write {
 }
 
 /** Somebody else wrote to the log first, or deleted it. */
-export class Conflict extends Error {}
+export class Conflict extends Error {
+  override message = 'The log has moved on';
+}
 
 interface Waiting {
   write: Write;
@@ -53,6 +56,7 @@ export class Store {
   private tail: Promise<unknown> = Promise.resolve();
   private nextCommitAt = 0;
   private waiting: Waiting[] = [];
+  private readonly tails = new TailReader((job) => this.run(job));
 
   constructor(
     private readonly database: Database,
@@ -72,6 +76,7 @@ export class Store {
   }
 
   async events(code: string, fromSeq: number): Promise<EventRow[]> {
+    if (this.isShared && fromSeq > 1) return this.tails.read({ code, fromSeq });
     const rows = await this.run((prisma) =>
       prisma.event.findMany({ where: { code, seq: { gte: fromSeq } }, orderBy: { seq: 'asc' } }),
     );
@@ -94,12 +99,13 @@ export class Store {
   async secret(name: string, offered: string): Promise<string> {
     const stored = await this.run((prisma) => prisma.secret.findUnique({ where: { name } }));
     if (stored) return stored.value;
-    await this.run((prisma) => prisma.secret.create({ data: { name, value: offered } })).catch(
-      (error: unknown) => {
-        if (!(error instanceof Conflict)) throw error;
-      },
-    );
-    return this.secret(name, offered);
+    try {
+      await this.run((prisma) => prisma.secret.create({ data: { name, value: offered } }));
+      return offered;
+    } catch (error) {
+      if (error instanceof Conflict) return this.secret(name, offered);
+      throw error;
+    }
   }
 
   /** Deletes logs with their events, their pictures and, for a class, its groups. */
@@ -171,7 +177,35 @@ export class Store {
     const batch = this.waiting.splice(0, LARGEST_BATCH);
     this.nextCommitAt = batch.length > 1 ? performance.now() + CROWDED_GAP_MS : 0;
     if (this.waiting.length > 0) void this.queued(() => this.flush());
-    await this.commit(batch);
+    const others = this.isShared ? await this.commitAppends(batch) : batch;
+    if (others.length > 0) await this.commit(others);
+  }
+
+  /** Settles the writes that only add to a log, one for each log. Gives back the others. */
+  private async commitAppends(batch: Waiting[]): Promise<Waiting[]> {
+    const appends = new Map<string, Waiting>();
+    const others: Waiting[] = [];
+    for (const waiting of batch) {
+      const code = appendedTo(waiting.write);
+      if (code === undefined || appends.has(code)) others.push(waiting);
+      else appends.set(code, waiting);
+    }
+    if (appends.size === 0) return others;
+    try {
+      const begunAt = Date.now();
+      const lists = [...appends.values()].map(({ write }) => write.events);
+      const won = await this.run((prisma) => append(prisma, lists));
+      if (won.size > 0) this.health.wrote(begunAt);
+      for (const [code, { resolve, reject }] of appends) {
+        if (won.has(code)) resolve();
+        else reject(new Conflict());
+      }
+    } catch (error) {
+      // One of the logs has been deleted.
+      if (error instanceof Conflict) return batch;
+      for (const { reject } of appends.values()) reject(error);
+    }
+    return others;
   }
 
   private async commit(batch: Waiting[]): Promise<void> {
@@ -237,7 +271,7 @@ export class Store {
       return await this.health.during(job);
     } catch (error) {
       const failure = failureOf(error);
-      if (failure === 'conflict') throw new Conflict('The log has moved on');
+      if (failure === 'conflict') throw new Conflict();
       if (failure === 'busy' && waits.length > 0) {
         await setTimeout(waits[0]);
         return this.patiently(job, waits.slice(1));
