@@ -36,10 +36,12 @@ function posting(path: string, make: () => string | Promise<string>, atOnce = 1)
   };
 }
 
-function fourPictures(encode: (blank: Sharp) => Sharp): HeavyRequest {
+/** Decoders ignore the zeros that fill a file up to `bytes`. */
+function fourPictures(encode: (blank: Sharp) => Sharp, bytes?: number): HeavyRequest {
   const create = { width: 7000, height: 7000, channels: 4, background: '#3a68' } as const;
   const make = async (): Promise<string> => {
-    const picture = (await encode(sharp({ create })).toBuffer()).toString('base64');
+    const file = await encode(sharp({ create })).toBuffer();
+    const picture = Buffer.concat([file], bytes).toString('base64');
     return JSON.stringify({ title: 'Land', picture });
   };
   return posting('/api/sessions', make, 4);
@@ -127,6 +129,8 @@ const longestCalendar: HeavyRequest = async (url) => {
   };
 };
 
+const progressive = (blank: Sharp): Sharp =>
+  blank.jpeg({ progressive: true, chromaSubsampling: '4:4:4' });
 const session = (make: () => string, atOnce?: number): HeavyRequest =>
   posting('/api/sessions', make, atOnce);
 const lesson = (make: () => object): HeavyRequest =>
@@ -141,9 +145,8 @@ export const HEAVY_REQUESTS: Record<string, HeavyRequest> = {
     () => `{"resource":{"kind":"segments","segments":${emptyObjects(1.5 * LIMITS.requestValues)}}}`,
   ),
   'four pictures: interlaced PNG': fourPictures((blank) => blank.png({ progressive: true })),
-  'four pictures: progressive JPEG': fourPictures((blank) =>
-    blank.jpeg({ progressive: true, chromaSubsampling: '4:4:4' }),
-  ),
+  'four pictures: progressive JPEG': fourPictures(progressive),
+  'four pictures: progressive JPEG of 8 MB': fourPictures(progressive, LIMITS.pictureBytes),
   'four pictures: GIF': fourPictures((blank) => blank.gif({ effort: 1 })),
   'four pictures: lossless WebP': fourPictures((blank) =>
     blank.webp({ lossless: true, effort: 0 }),

@@ -1,14 +1,33 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 
-const SLICE_MS = 5;
+/** A request takes up to a dozen turns of the event loop, and waits for a slice in each. */
+export const SLICE_MS = 1;
+const LONG_STEP_MS = 20;
+const CALM_TURNS = 10;
+const LONGEST_REST_MS = 150;
+
+/**
+ * Goes between long steps that cannot be sliced, so that nobody waits for more than one. It lasts
+ * for the turns of a request, and starts again if somebody else's long step falls into it.
+ */
+export async function rest(): Promise<void> {
+  const end = performance.now() + LONGEST_REST_MS;
+  let calmTurns = 0;
+  while (calmTurns < CALM_TURNS && performance.now() < end) {
+    const before = performance.now();
+    await setTimeout(1);
+    calmTurns = performance.now() - before < LONG_STEP_MS ? calmTurns + 1 : 0;
+  }
+}
 
 /** Goes through a long job, and stops now and then so that everybody else is served. */
 export async function* paced<T>(items: Iterable<T>): AsyncGenerator<T> {
   let sliceEnd = performance.now() + SLICE_MS;
   for (const each of items) {
     yield each;
-    if (performance.now() < sliceEnd) continue;
-    await setImmediate();
+    const overrun = performance.now() - sliceEnd;
+    if (overrun < 0) continue;
+    await (overrun > LONG_STEP_MS ? rest() : setImmediate());
     sliceEnd = performance.now() + SLICE_MS;
   }
 }

@@ -1,10 +1,9 @@
-import { setImmediate } from 'node:timers/promises';
 import { inBatches, item } from '#shared/lists.ts';
 import { Refusal, isLasting } from '#shared/refusal.ts';
 import type { LiveLog } from '../log/live-log.ts';
 import { isEmpty, type Decision } from '../log/machine.ts';
 import { groupCode } from '../log/tokens.ts';
-import { Backlog, paced } from '../pace.ts';
+import { Backlog, paced, rest } from '../pace.ts';
 import type { SessionEvent } from '../sessions/events.ts';
 import type { Session, Sessions } from '../sessions/sessions.ts';
 import type { Store } from '../store/store.ts';
@@ -141,7 +140,10 @@ export class Classroom {
       if (!this.isCurrent) await this.loadRound();
       this.clock.noticeDowntime(this.sessions);
       await this.clock.storeOutage((decide) => this.log.command(decide));
-      await Promise.allSettled(this.sessions.map((_, group) => this.advanceGroup(group)));
+      const moves: Promise<void>[] = [];
+      for await (const group of paced(this.sessions.keys()))
+        moves.push(this.advanceGroup(group).catch(() => undefined));
+      await Promise.all(moves);
       const decide = (): Decision<ClassEvent> => {
         const states = this.sessions.map((session) =>
           session?.closure ? undefined : session?.state,
@@ -214,7 +216,7 @@ export class Classroom {
     const sessions: (Session | undefined)[] = [];
     // SQLite answers within the event loop's turn, so groups loaded together would be one long task.
     const batches = inBatches(codes, this.store.isShared ? GROUPS_AT_ONCE : 1);
-    await setImmediate();
+    await rest();
     for await (const some of paced(batches)) sessions.push(...(await Promise.all(some.map(open))));
     if (this.isClosed) return;
     for (const unwatch of this.unwatchSessions) unwatch();

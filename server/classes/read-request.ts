@@ -1,9 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { LIMITS } from '#shared/limits.ts';
 import { createClass, type CreateClass } from '#shared/wire/class.ts';
 import { parsed, valuation } from '#shared/wire/fields.ts';
-import { paced } from '../pace.ts';
+import { paced, rest } from '../pace.ts';
 
 const withList = z.looseObject({ valuations: z.array(z.unknown()).min(1) });
 const STAND_IN = [{ to: '1', worth: '1' }];
@@ -14,13 +13,13 @@ export async function readClassRequest(body: unknown): Promise<CreateClass> {
   if (!data) return parsed(createClass, body);
   // One more than is allowed is enough for the list's length to be refused.
   const standIns = data.valuations.slice(0, LIMITS.tableColumns + 1).map(() => STAND_IN);
-  await setImmediate();
+  await rest();
   const request = parsed(createClass, { ...data, valuations: standIns });
-  await setImmediate();
+  await rest();
   const valuations = [];
   for await (const [index, each] of paced(data.valuations.entries())) {
     valuations.push(parsed(valuation, each, ['valuations', index]));
   }
-  await setImmediate();
+  await rest();
   return { ...request, valuations };
 }

@@ -8,6 +8,7 @@ import { groupTitle } from '#shared/wire/group-title.ts';
 import { newLog, type Decision } from '../log/machine.ts';
 import { groupCode } from '../log/tokens.ts';
 import { SESSION_FORMAT } from '../sessions/events.ts';
+import type { Write } from '../store/store.ts';
 import type { ClassEvent, Group } from './events.ts';
 import type { GroupEvent } from './group-machine.ts';
 import { groupsOf } from './groups.ts';
@@ -27,15 +28,16 @@ export function nextRound(
     );
   }
   const groups = groupsOf(state, random.shuffled(present.map(({ id }) => id)));
-  return {
-    events: [{ type: 'roundStarted', groups }],
-    alongside: groups.map((group, index) =>
-      newLog(
+  // Made on demand, so that a full hall's can be made in slices.
+  function* sessions(): Generator<Write> {
+    for (const [index, group] of groups.entries()) {
+      yield newLog(
         { code: groupCode(state.code, round, index + 1), kind: 'session', parentCode: state.code },
         openingEvents(state, group, index, random),
-      ),
-    ),
-  };
+      );
+    }
+  }
+  return { events: [{ type: 'roundStarted', groups }], alongside: sessions() };
 }
 
 function openingEvents(

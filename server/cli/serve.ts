@@ -6,6 +6,8 @@ import { sqlitePath } from '../store/open.ts';
 export async function serve(flags: { host?: string; port?: string }): Promise<void> {
   // Left alone, V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=100');
+  // Optimising Prisma's query compiler takes 50 MB, and more time than it ever saves.
+  setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
   const { HOST, PORT } = process.env;
   const settings = readSettings({
     ...process.env,

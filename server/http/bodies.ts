@@ -10,6 +10,7 @@ import { tooManyValues } from '#shared/wire/fields.ts';
 import { networkOf } from '../guards/network.ts';
 import { RATES } from '../guards/rates.ts';
 import { Turns } from '../guards/turns.ts';
+import { rest } from '../pace.ts';
 import type { App } from './routing.ts';
 
 declare module 'fastify' {
@@ -20,13 +21,15 @@ declare module 'fastify' {
 }
 
 const LARGE_BYTES = 250_000;
+/** Checking more than this is a long step, and so is what a route then does with it. */
+const SLOW_BYTES = 64_000;
 
 export function readBodies(app: App): void {
   // A large body is not read until its turn, so it waits in the network and not in memory.
   const turns = new Turns(RATES.largeBodiesAtOnce);
   app.addHook('preParsing', (request, reply, _payload, next) => {
     const { socket } = request.raw;
-    if (socket.destroyed || !mayBeLarge(request)) {
+    if (socket.destroyed || mostBytesOf(request) <= LARGE_BYTES) {
       next();
       return;
     }
@@ -37,6 +40,11 @@ export function readBodies(app: App): void {
       socket.off('close', leave);
       leave();
     });
+  });
+
+  app.addHook('preHandler', (request, _reply, next) => {
+    if (mostBytesOf(request) > SLOW_BYTES) void rest().then(() => next());
+    else next();
   });
 
   const parseJson = app.getDefaultJsonParser('error', 'error');
@@ -50,9 +58,9 @@ export function readBodies(app: App): void {
   app.addContentTypeParser('text/plain', textOf);
 }
 
-function mayBeLarge({ headers, routeOptions }: FastifyRequest): boolean {
+function mostBytesOf({ headers, routeOptions }: FastifyRequest): number {
   const bytes = headers['transfer-encoding'] ? Infinity : Number(headers['content-length'] ?? 0);
-  return Math.min(bytes, routeOptions.bodyLimit) > LARGE_BYTES;
+  return Math.min(bytes, routeOptions.bodyLimit);
 }
 
 /** Decodes and counts a body as it arrives. Fastify would do all of that at its end, in one go. */
@@ -81,8 +89,9 @@ async function textOf(
     values = counter.add(part);
   }
   if (values > mostValues) throw tooManyValues(mostValues);
-  const text = [...parts, decoder.end()].join('');
-  if (bytes > LARGE_BYTES) await setImmediate();
+  if (bytes > LARGE_BYTES) await rest();
+  const text = [...parts.splice(0), decoder.end()].join('');
+  if (bytes > LARGE_BYTES) await rest();
   return text;
 }
 

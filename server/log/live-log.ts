@@ -2,7 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { t } from '#shared/language/message.ts';
 import { Refusal } from '#shared/refusal.ts';
-import { Conflict, type EventRow, type LogRow, type Store } from '../store/store.ts';
+import { SLICE_MS, paced, rest } from '../pace.ts';
+import { Conflict, type EventRow, type LogRow, type Store, type Write } from '../store/store.ts';
 import { isEmpty, rowsOf, type Decision, type Machine } from './machine.ts';
 
 export interface Watcher<Event> {
@@ -20,7 +21,6 @@ export interface LogContext {
 }
 
 const RETRY_MS = 1000;
-const SLICE_MS = 5;
 const JOBS_IN_ONE_REPORT = 4;
 
 export function notFound(kind: LogRow['kind']): Refusal {
@@ -174,9 +174,12 @@ export class LiveLog<State, Event> {
 
   /** False if somebody else wrote first; the state then holds what they wrote. */
   private async commit(decision: Decision<Event>): Promise<boolean> {
-    const { events, alongside } = Array.isArray(decision)
-      ? { events: decision, alongside: [] }
-      : decision;
+    const events = Array.isArray(decision) ? decision : decision.events;
+    const alongside: Write[] = [];
+    if (!Array.isArray(decision)) {
+      for await (const each of paced(decision.alongside)) alongside.push(each);
+      await rest();
+    }
     const at = Date.now();
     try {
       await this.context.store.write({

@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises';
 import { t } from '#shared/language/message.ts';
 import { inBatches, item } from '#shared/lists.ts';
 import { Refusal } from '#shared/refusal.ts';
+import { rest } from '../pace.ts';
 import { Conflict, type EventRow, type Write } from '../store/store.ts';
 import { LiveLog, notFound, type LogContext } from './live-log.ts';
 import type { Machine } from './machine.ts';
@@ -43,7 +43,7 @@ export class LogCache<State, Event> {
       throw error;
     }
     // Writing a large class and reading it back in one turn would keep everyone else waiting.
-    if (this.machine.kind === 'class') await setImmediate();
+    if (this.machine.kind === 'class') await rest();
     if (!this.logs.has(code) && !this.loading.has(code)) {
       this.logs.set(code, new LiveLog(this.machine, this.context, item(write.events, 0)));
     }
@@ -128,12 +128,12 @@ export class LogCache<State, Event> {
   }
 
   private async read(code: string): Promise<LiveLog<State, Event>> {
-    const [first, ...rest] = this.machine.isCode(code)
+    const [first, ...later] = this.machine.isCode(code)
       ? await this.context.store.events(code, 1)
       : [];
     if (!first) throw notFound(this.machine.kind);
     const log = await this.begin(first);
-    await log.replay(rest);
+    await log.replay(later);
     return log;
   }
 }

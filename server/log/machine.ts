@@ -15,7 +15,7 @@ export interface Machine<State, Event> {
 }
 
 /** The events that a command adds, and any new logs that are stored with them or not at all. */
-export type Decision<Event> = Event[] | { events: Event[]; alongside: Write[] };
+export type Decision<Event> = Event[] | { events: Event[]; alongside: Iterable<Write> };
 
 export function isEmpty(decision: Decision<unknown>): boolean {
   return Array.isArray(decision) && decision.length === 0;

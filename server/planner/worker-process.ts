@@ -1,4 +1,3 @@
-import { constants, getPriority, setPriority } from 'node:os';
 import type { FoundPlan } from '#shared/plans/request.ts';
 import { messageOf } from '#shared/refusal.ts';
 import { forkWorker } from '../settings/fork.ts';
@@ -7,7 +6,6 @@ import type { Report } from './worker.ts';
 
 /** WebAssembly never gives memory back, so a worker that holds more than this is replaced. */
 const MOST_MEMORY_BYTES = 250_000_000;
-const NICENESS = 5;
 const LONGEST_COMPLAINT = 2000;
 
 export interface Outcome {
@@ -15,14 +13,6 @@ export interface Outcome {
   plan?: FoundPlan;
   /** Why it did not finish. */
   fault?: string;
-}
-
-function lowerPriority(id: number): void {
-  try {
-    setPriority(id, Math.min(getPriority() + NICENESS, constants.priority.PRIORITY_LOW));
-  } catch {
-    // Some sandboxes forbid it, and the worker then plans at the server's own priority.
-  }
 }
 
 /** A process and not a thread, so that it can yield to the server, and crash without it. */
@@ -35,7 +25,6 @@ export class WorkerProcess {
 
   constructor() {
     const { child } = this;
-    if (child.pid !== undefined) lowerPriority(child.pid);
     let complaint = '';
     child.stderr?.on('data', (text: Buffer) => {
       complaint = (complaint + text.toString()).slice(-LONGEST_COMPLAINT);

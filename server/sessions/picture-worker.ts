@@ -22,7 +22,10 @@ async function redraw(upload: Uint8Array): Promise<Redrawn> {
   const fitted = picture
     .autoOrient()
     .resize(LONGEST_SIDE, LONGEST_SIDE, { fit: 'inside', withoutEnlargement: true });
-  return { bytes: await fitted.webp().toBuffer() };
+  // In two steps, so that the decoder's memory is free before the encoder takes its own.
+  const { data, info } = await fitted.raw().toBuffer({ resolveWithObject: true });
+  const raw = { width: info.width, height: info.height, channels: info.channels };
+  return { bytes: await sharp(data, { raw }).webp().toBuffer() };
 }
 
 process.once('message', (upload: Uint8Array) => {

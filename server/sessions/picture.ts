@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { t } from '#shared/language/message.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { Refusal } from '#shared/refusal.ts';
+import { rest } from '../pace.ts';
 import { forkWorker } from '../settings/fork.ts';
 import type { Redrawn } from './picture-worker.ts';
 
@@ -17,6 +18,9 @@ const FAULTS = {
     }),
 };
 
+/** The worker runs hardly any JavaScript, so it can save the memory that makes JavaScript fast. */
+const FRUGAL = ['--no-opt', '--max-semi-space-size=1'];
+
 let lastInLine: Promise<unknown> = Promise.resolve();
 
 /** Draws an upload anew, which keeps its pixels and nothing else: no location, no script. */
@@ -24,20 +28,20 @@ export async function cleanPicture(base64: string): Promise<Uint8Array<ArrayBuff
   if (!SIGNATURES.test(Buffer.from(base64.slice(0, 200), 'base64').toString('hex', 0, 12))) {
     throw new Refusal('bad_picture', () => t('The picture must be a JPEG, PNG, WebP or GIF file.'));
   }
-  // One at a time, since each may take 300 MB.
-  const redrawn = lastInLine.then(() => redraw(Buffer.from(base64, 'base64')));
+  // One at a time, since each may take 400 MB.
+  const redrawn = lastInLine.then(rest).then(() => redraw(base64));
   lastInLine = redrawn.catch(() => undefined);
   return redrawn;
 }
 
-async function redraw(upload: Buffer): Promise<Uint8Array<ArrayBuffer>> {
-  const worker = forkWorker('picture');
+async function redraw(base64: string): Promise<Uint8Array<ArrayBuffer>> {
+  const worker = forkWorker('picture', FRUGAL);
   const replies: Redrawn[] = [];
   let complaint = '';
   worker.on('message', (reply: Redrawn) => replies.push(reply));
   worker.stderr?.on('data', (text: Buffer) => (complaint += text.toString()));
-  worker.send(upload);
-  await once(worker, 'close');
+  const send = (): boolean => worker.send(Buffer.from(base64, 'base64'));
+  await Promise.all([once(worker, 'close'), rest().then(send)]);
   const [reply] = replies;
   if (!reply) throw new Error(`A picture's worker ended without a reply. ${complaint.slice(-500)}`);
   if ('fault' in reply) throw new Refusal('bad_picture', FAULTS[reply.fault]);
