@@ -1,5 +1,5 @@
 // Made-up households, and the two things that a plan is set beside: the draft and the ceiling.
-import { indices, item } from '#shared/lists.ts';
+import { indices, item, mean, total } from '#shared/lists.ts';
 import type { Random } from '#shared/random.ts';
 
 export const A_SATURDAY = '2027-06-05';
@@ -43,17 +43,13 @@ export function household(
   });
 }
 
-export function total(figures: readonly number[]): number {
-  return figures.reduce((sum, figure) => sum + figure, 0);
-}
-
 export function inParts(worths: readonly number[]): number[] {
   const whole = total(worths);
   return worths.map((worth) => worth / whole);
 }
 
 export function geometricMean(figures: readonly number[]): number {
-  return Math.exp(total(figures.map(Math.log)) / figures.length);
+  return Math.exp(mean(figures.map(Math.log)));
 }
 
 /** Who holds each week when people pick their best in turn, the order reversing each round. */

@@ -1,7 +1,7 @@
 // What plans are worth beside a snake draft, and how long they take.
 import { toFloat } from '#shared/cake/number.ts';
 import { Valuation } from '#shared/cake/valuation.ts';
-import { indices, item, percentile } from '#shared/lists.ts';
+import { indices, item, mean, percentile, total } from '#shared/lists.ts';
 import type { PlanRequest } from '#shared/plans/request.ts';
 import { currentRules, play, truthful } from '#shared/protocols/play.ts';
 import { seededRandom } from '#shared/random.ts';
@@ -16,7 +16,6 @@ import {
   household,
   inParts,
   snakeDraft,
-  total,
   type Household,
 } from './households.ts';
 import { isWanted, tenths } from './measured.ts';
@@ -97,8 +96,6 @@ async function measure(planner: Planner, setting: Setting, people: Household): P
   const outcomes = { plan: outcomeOf(people, owners), draft, exact };
   return { outcomes, ceiling: ceiling(people), isEnvyUnavoidable, ms };
 }
-
-const mean = (figures: number[]): number => total(figures) / figures.length;
 
 export async function plans(): Promise<void> {
   const planner = new Planner({ onFault: console.error });

@@ -33,6 +33,14 @@ export function firstIndexWhere(count: number, holds: (index: number) => boolean
   return low;
 }
 
+export function total(figures: readonly number[]): number {
+  return figures.reduce((sum, figure) => sum + figure, 0);
+}
+
+export function mean(figures: readonly number[]): number {
+  return total(figures) / figures.length;
+}
+
 /** The nearest-rank percentile, with `share` from 0 to 1. */
 export function percentile(values: readonly number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);

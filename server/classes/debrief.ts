@@ -1,6 +1,6 @@
 import { toFloat } from '#shared/cake/number.ts';
 import { NOTICEABLE_ENVY } from '#shared/limits.ts';
-import { item } from '#shared/lists.ts';
+import { item, mean } from '#shared/lists.ts';
 import { treatmentName } from '#shared/protocols/catalogue.ts';
 import type { Debrief } from '#shared/wire/class.ts';
 import type { Sessions } from '../sessions/sessions.ts';
@@ -66,5 +66,5 @@ export async function debriefOf(state: ClassState, sessions: Sessions): Promise<
 
 function meanOf(observations: Observation[], measure: Measure): number | null {
   const values = observations.flatMap((observation) => observation[measure] ?? []);
-  return values.length === 0 ? null : values.reduce((a, b) => a + b) / values.length;
+  return values.length === 0 ? null : mean(values);
 }

@@ -1,5 +1,5 @@
 // Requests for the planner's tests, and a judge of plans that shares no code with the planner.
-import { indices, item } from '#shared/lists.ts';
+import { indices, item, total } from '#shared/lists.ts';
 import type { Stretch } from '#shared/offers/estimate.ts';
 import type { PlanRequest } from '#shared/plans/request.ts';
 import { layoutOf, type HouseRules, type Layout } from '#shared/plans/rules.ts';
@@ -22,8 +22,6 @@ export interface Case {
 }
 
 export const SATURDAYS: HouseRules = { changeover: [6], shortest: 7, stretches: 2 };
-
-const total = (figures: number[]): number => figures.reduce((sum, figure) => sum + figure, 0);
 
 export function dates(first: string, days: number, blocked: number[] = []): Resource {
   return {

@@ -3,14 +3,13 @@ import { expect, test } from 'vitest';
 import { ratio } from '../cake/number.ts';
 import { pieceOf } from '../cake/piece.ts';
 import { Valuation } from '../cake/valuation.ts';
-import { indices, neighbours } from '../lists.ts';
+import { indices, neighbours, total } from '../lists.ts';
 import { faultsOf } from './certificate.ts';
 import { statementsAtEdges } from './judge.ts';
 
 const CELLS = 8;
 const at = (cell) => ratio(cell, CELLS);
 const cells = (value) => fc.array(value, { minLength: CELLS, maxLength: CELLS });
-const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
 /** People mostly like what they hold, so that both verdicts are common. */
 const households = fc.integer({ min: 2, max: 5 }).chain((people) =>

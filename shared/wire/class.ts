@@ -150,7 +150,7 @@ export const exportOptions = z.object({
 });
 export type ExportOptions = z.infer<typeof exportOptions>;
 
-const mean = z.number().nullable();
+const meanOrNull = z.number().nullable();
 
 export const debrief = z.object({
   rehearsal: z.boolean().optional(),
@@ -158,13 +158,13 @@ export const debrief = z.object({
     z.object({
       name: z.string(),
       students: z.int(),
-      payoff: mean,
-      envy: mean,
-      envious: mean,
-      stray: mean,
-      prompts: mean,
-      seconds: mean,
-      fairness: mean,
+      payoff: meanOrNull,
+      envy: meanOrNull,
+      envious: meanOrNull,
+      stray: meanOrNull,
+      prompts: meanOrNull,
+      seconds: meanOrNull,
+      fairness: meanOrNull,
     }),
   ),
   groups: z.array(
@@ -173,7 +173,7 @@ export const debrief = z.object({
       round: z.int(),
       group: z.int(),
       treatment: z.string(),
-      envy: mean,
+      envy: meanOrNull,
     }),
   ),
 });
