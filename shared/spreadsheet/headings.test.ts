@@ -8,7 +8,7 @@ const USUAL = readValuations('segment,Ana,Bo,length\n1,3,0,30\n2,2.5,7,31');
 test.each([
   ['Woche;Ana;Bo;Länge (m);Bemerkungen', 'Gesamtergebnis'],
   ['TEIL;Ana;Bo;LAENGE;Notiz', 'Summe'],
-  ['Día;Ana;Bo;Ancho;Observaciones', 'Totales'],
+  ['Día;Ana;Bo;Anchura;Observaciones', 'Totales'],
   ['segmento;Ana;Bo;longitud;notas', 'Total general'],
   ['Année;Ana;Bo;Largeur;Remarques', 'Total général'],
 ])('labels, widths, remarks and totals are told from people in %s', (header, total) => {
