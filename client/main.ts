@@ -1,7 +1,7 @@
 // Chooses the language, and downloads the app in that language alone.
 import { APPS } from 'virtual:apps';
 import { localeFor, speak } from '#shared/language/language.ts';
-import { chosenLanguage } from './language/choice.ts';
+import { PAGE_LANGUAGE } from './language/choice.ts';
 import '@fontsource/fraunces/latin-600.css';
 import './styles/theme.css';
 import './styles/layout.css';
@@ -10,8 +10,7 @@ import './styles/board.css';
 import './styles/zoom.css';
 import './styles/play.css';
 
-const language = chosenLanguage();
-const locale = localeFor(language, navigator.languages);
+const locale = localeFor(PAGE_LANGUAGE, navigator.languages);
 document.documentElement.lang = locale;
 speak({ locale });
-void APPS[language]?.();
+void APPS[PAGE_LANGUAGE]?.();

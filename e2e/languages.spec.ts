@@ -120,3 +120,20 @@ test('the server’s refusal comes in the page’s language', async ({ device, s
   await expect(heading(page, de['This link does not open anything'])).toBeVisible();
   await expectNoEnglish(page);
 });
+
+test('on one phone, each person keeps their own language', async ({ device, server }) => {
+  const { tokens } = await seatedSession(server.url, { players: 3 }, 2);
+  const page = await device('phone', `/open#${tokens[1]}`, 'de-DE');
+  await page.waitForURL(/session/);
+  await page.goto(`/open#${tokens[0]}`);
+  await page.waitForURL(/session/);
+  const link = (words, english, name) =>
+    page.getByRole('link', { name: words[english].replace('{name}', name) });
+
+  await expect(link(de, 'Pass to {name}', 'Bo')).toBeVisible();
+  await page.getByLabel(de.Language).selectOption('Français');
+  await link(fr, 'Pass to {name}', 'Bo').tap();
+  await link(de, 'I am {name}', 'Bo').tap();
+  await link(de, 'Pass to {name}', 'Ana').tap();
+  await expect(link(fr, 'I am {name}', 'Ana')).toBeVisible();
+});

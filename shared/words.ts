@@ -1,7 +1,3 @@
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
-}
-
 export function partLetter(index: number): string {
   return String.fromCharCode(65 + index);
 }

@@ -1,8 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { t } from '#shared/language/message.ts';
-import { carryOverReload } from '../connection/storage.ts';
-import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
+import { LanguageSwitch } from './LanguageSwitch.tsx';
 
 interface PageProps {
   title: string;
@@ -23,7 +22,7 @@ export function Page({ title, width = 'wide', status, children }: PageProps): Re
           Evenhand
         </Link>
         {status}
-        <LanguageSwitch beforeReload={carryOverReload} />
+        <LanguageSwitch />
       </header>
       <main className={`page ${width} stack`}>{children}</main>
     </>

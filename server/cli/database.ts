@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { parsed } from '#shared/wire/fields.ts';
-import { counted } from '#shared/words.ts';
 import { databaseUrl, readSettings } from '../settings/settings.ts';
 import { copyDatabase } from '../store/copy.ts';
 import { openDatabase, sqlitePath } from '../store/open.ts';
 import { backUpSqlite } from '../store/sqlite.ts';
+import { counted } from './counted.ts';
 
 export function backUp(target: string): string {
   const path = sqlitePath(readSettings(process.env).DATABASE_URL);

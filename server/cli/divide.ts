@@ -20,9 +20,10 @@ import { verify } from '#shared/record/verify.ts';
 import { recordOfPlayed } from '#shared/record/write.ts';
 import { describePiece } from '#shared/resource/scale.ts';
 import { wholeSegmentScale } from '#shared/resource/segments.ts';
-import { clipped, counted } from '#shared/words.ts';
+import { clipped } from '#shared/words.ts';
 import { Planner } from '../planner/planner.ts';
 import { inColumns } from './columns.ts';
+import { counted } from './counted.ts';
 import { planRows, recordOfRows, rowsAsResource, type Rows } from './plan-rows.ts';
 import { readTableFile, type TableOptions } from './table-file.ts';
 

@@ -1,9 +1,11 @@
 // One phone, passed around the table.
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { t } from '#shared/language/message.ts';
 import type { SessionView } from '#shared/wire/view.ts';
 import { addressOf, pageOf, seatsHeld, type SavedLink } from '../../connection/links.ts';
+import { isStorageBlocked } from '../../connection/storage.ts';
+import { reloadInSeatsLanguage } from '../../language/choice.ts';
 import { focusOnce } from '../../ui/focus.ts';
 import { Page } from '../../ui/Page.tsx';
 
@@ -25,6 +27,9 @@ export function PassOn({ link, session }: { link: SavedLink; session: SessionVie
 
 export function Curtain({ link }: { link: SavedLink }): ReactNode {
   const { name } = link;
+  useEffect(() => {
+    if (!isStorageBlocked()) reloadInSeatsLanguage();
+  }, [name]);
   return (
     <Page title={t('Pass to {name}', { name })} width="narrow">
       <p className="label">{link.title}</p>
