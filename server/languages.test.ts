@@ -3,7 +3,8 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { speaking } from '#shared/language/language.ts';
 import { parsed } from '#shared/wire/fields.ts';
-import { shownTitle } from '#shared/wire/group-title.ts';
+import { isRehearsalTitle, shownTitle } from '#shared/wire/group-title.ts';
+import { readLesson } from '#shared/wire/lesson.ts';
 import { problemOf } from './problems.ts';
 import { languageAmong } from './settings/languages.ts';
 import { ask, connect, joinedClass, request, seatedSession } from './testing/client.ts';
@@ -95,6 +96,15 @@ test('a body is checked once, though its refusal is translated', () => {
   expect(check).toHaveBeenCalledTimes(5);
 });
 
+test('a file’s faults keep its own names for the fields', () => {
+  const file = Buffer.from(
+    '{ "title": "A class", "plan": [], "deadlineSeconds": 1.5, "quizz": [] }',
+  );
+  expect(() => speaking(languageAmong('de'), () => readLesson(file))).toThrow(
+    'In dieser Lektion: deadlineSeconds: muss eine ganze Zahl sein; plan: braucht mindestens einen Eintrag; unbekanntes Feld quizz.',
+  );
+});
+
 test('each socket is refused in its own language: an answer, its closing, and a new handshake', async () => {
   const { url } = await testServer();
   const { code, hostToken, tokens } = await seatedSession(url, { players: 2 }, 1);
@@ -154,6 +164,7 @@ test('a group’s title is stored in English, and shown in the reader’s langua
   const { title } = await ask(url, `GET /api/sessions/${code}-1-1/record`, call);
   expect(title).toBe('A class: round 1, group 1');
   const titles = [title, 'A: B (simulated): round 2, group 13', 'Our round 1'];
+  expect(titles.map(isRehearsalTitle)).toEqual([false, true, false]);
   const shown = () => titles.map((each) => shownTitle(each, (own) => own));
   expect(shown()).toEqual(titles);
   expect(speaking(languageAmong('de'), shown)).toEqual([

@@ -71,7 +71,7 @@ function usualWords(issue: Details): string {
   });
 }
 
-z.config({ customError: (issue) => (isEnglish() ? undefined : usualWords(issue as Details)) });
+z.config({ customError: (issue) => (isEnglish() ? undefined : usualWords(issue)) });
 
 /** The fields that people fill in. Any other is named as a program knows it. */
 const FIELD_NAMES = new Map<PropertyKey, Words>(

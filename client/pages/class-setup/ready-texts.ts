@@ -78,3 +78,8 @@ export function shownQuestion<Question extends Wording>(stored: Question): Quest
   }
   return stored;
 }
+
+export function simulatedName(stored: string): string {
+  const number = /^Simulated (\d+)$/.exec(stored)?.[1];
+  return number ? t('Simulated {number}', { number }) : stored;
+}

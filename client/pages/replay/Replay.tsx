@@ -1,8 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { t } from '#shared/language/message.ts';
+import type { SessionRecord } from '#shared/record/schema.ts';
 import { verify } from '#shared/record/verify.ts';
+import { isRehearsalTitle } from '#shared/wire/group-title.ts';
 import { saveFile } from '../../connection/api.ts';
 import { Notices } from '../../play/Notices.tsx';
+import { simulatedName } from '../class-setup/ready-texts.ts';
 import { InducedPanel } from './InducedPanel.tsx';
 import { Player, type PlayerProps } from './Player.tsx';
 import { useAddress } from './use-address.ts';
@@ -15,8 +18,14 @@ interface ReplayProps extends Pick<PlayerProps, 'record' | 'picture' | 'isLive' 
   leadsWithVerdict?: boolean;
 }
 
+function withShownNames(stored: SessionRecord): SessionRecord {
+  if (!isRehearsalTitle(stored.title)) return stored;
+  const seats = stored.seats.map((seat) => ({ ...seat, name: simulatedName(seat.name) }));
+  return { ...stored, seats };
+}
+
 export function Replay({ isForFamily, leadsWithVerdict, ...props }: ReplayProps): ReactNode {
-  const { record } = props;
+  const record = useMemo(() => withShownNames(props.record), [props.record]);
   const verdict = useMemo(() => verify(record), [record]);
   const [view, setView] = useAddress(props.isEmbedded ? undefined : 'view');
   if (verdict.standing === 'refused') return <VerdictNote verdict={verdict} />;
@@ -29,7 +38,7 @@ export function Replay({ isForFamily, leadsWithVerdict, ...props }: ReplayProps)
   const save = (): void => {
     saveFile(
       'evenhand-record.json',
-      new Blob([JSON.stringify(record, null, 1)], { type: 'application/json' }),
+      new Blob([JSON.stringify(props.record, null, 1)], { type: 'application/json' }),
     );
   };
   return (
@@ -40,6 +49,7 @@ export function Replay({ isForFamily, leadsWithVerdict, ...props }: ReplayProps)
         <InducedPanel record={record} />
         <Player
           {...props}
+          record={record}
           isPlain={isPlain}
           setPlain={(wanted) => {
             setView(wanted ? 'family' : 'teaching');

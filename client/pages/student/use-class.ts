@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
-import { t } from '#shared/language/message.ts';
 import type { View } from '#shared/wire/view.ts';
 import { useConnection, type Live } from '../../connection/use-connection.ts';
-import { shownQuestion, shownText } from '../class-setup/ready-texts.ts';
+import { shownQuestion, shownText, simulatedName } from '../class-setup/ready-texts.ts';
 
 /** The connection to a class, with what the class stores in English put into the page's language. */
 export function useClass(token: string): Live {
@@ -31,9 +30,4 @@ function shownView(view: View): View {
       groups: monitor.groups.map((group) => ({ ...group, seats: named(group.seats) })),
     },
   };
-}
-
-function simulatedName(stored: string): string {
-  const number = /^Simulated (\d+)$/.exec(stored)?.[1];
-  return number ? t('Simulated {number}', { number }) : stored;
 }
