@@ -93,6 +93,7 @@ test('a pair repaints, swaps two stays on the calendar, and bends a rule', async
   await ana.tap(adjustedDay(ana.page, '2027-07-17'));
   await inspect(ana.page, 'adjusting');
   await ana.press('Propose this');
+  await expect(ana.page.getByRole('article').first()).toHaveAccessibleName('Proposed by Ana');
 
   const proposal = bo.page.getByRole('article').first();
   await expect(proposal).toHaveAccessibleName('Proposed by Ana');

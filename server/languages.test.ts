@@ -141,18 +141,15 @@ test('each socket is refused in its own language: an answer, its closing, and a 
   expect((await once(socketIn('de'), 'connect_error'))[0].data).toEqual({ error });
 });
 
-test('an invitation and its preview say what is divided in the reader’s language', async () => {
+test('an invitation is the same in every language, and its preview is in the reader’s', async () => {
   const { url } = await testServer();
   const { code } = await seatedSession(url, { resource: SUMMER }, 0);
   const headers = asking('de');
   const english = await ask(url, `GET /api/invitations/${code}`);
-  const { translatedSummary, ...rest } = await ask(url, `GET /api/invitations/${code}`, {
-    headers,
-  });
-  expect(rest).toEqual(english);
-  expect(translatedSummary).toContain('Juli');
-  expect((await request(url, `GET /join/${code}`, { headers })).text).toContain(
-    `Du bist zum Aufteilen eingeladen: ${translatedSummary}.`,
+  expect(await ask(url, `GET /api/invitations/${code}`, { headers })).toEqual(english);
+  expect(english.resource).toMatchObject(SUMMER);
+  expect((await request(url, `GET /join/${code}`, { headers })).text).toMatch(
+    /Du bist zum Aufteilen eingeladen: [^"]*Juli/,
   );
 });
 

@@ -94,6 +94,7 @@ export function Turn(props: TurnProps): ReactNode {
       ground={ground}
       layers={layers}
       onPick={draft.isPreview ? undefined : pick}
+      hasOwnBar={!draft.isPreview}
       aside={props.aside}
     >
       <div className="kicker">{props.kicker}</div>

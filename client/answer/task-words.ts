@@ -115,7 +115,11 @@ export function tapWords(choice: Choice, picked: number[]): Words & { claim: str
   const words = choiceWords(choice);
   switch (choice.kind) {
     case 'favourite':
-      return { ...words, why: t('Tap it, and it is yours.'), claim: t('You take this part:') };
+      return {
+        ...words,
+        why: t('You get the one that you choose.'),
+        claim: t('You take this part:'),
+      };
     case 'wish':
       return { ...words, why: `${t('Tap it.')} ${words.why}`, claim: t('You ask for this part:') };
     case 'acceptable':

@@ -21,6 +21,8 @@ interface BoardProps {
   onPick?: (position: number) => void;
 }
 
+/** Further right, a figure would be cut off. */
+const LAST_TICK = 0.92;
 const MOST_TICKS = 10;
 const MOST_WORDED_TICKS = 5;
 
@@ -111,6 +113,7 @@ function Bar({
   const stride = isRuler
     ? Math.ceil(scale.sections.length / (resource.kind === 'hours' ? 6 : MOST_TICKS))
     : 1;
+  const hasRoom = ({ from }: Section): boolean => !isRuler || toFloat(from) < LAST_TICK;
   const place = ({ from, to }: Section) => ({
     left: cssPercent(toFloat(from)),
     width: cssPercent(toFloat(to.sub(from))),
@@ -122,7 +125,7 @@ function Bar({
       </Band>
       <div className={isRuler ? 'legend ruler' : 'legend'}>
         {scale.sections.map((section, index) =>
-          index % stride === 0 ? (
+          index % stride === 0 && hasRoom(section) ? (
             <span key={index} style={place(section)}>
               {section.tick ?? section.label}
             </span>

@@ -22,6 +22,11 @@ export function Briefing({ briefing }: { briefing: BriefingView }): ReactNode {
           ? t('Round {round}: {title}', { round, title: PROTOCOLS[protocol].title })
           : t('Round {round}', { round })}
       </h2>
+      {treatments.every(({ seeOthers }) => seeOthers) && (
+        <p>
+          <span className="chip busy">{t('You see each other’s points')}</span>
+        </p>
+      )}
       {isKnown ? (
         <>
           <Storyboard protocol={protocol} players={players} />

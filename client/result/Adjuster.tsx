@@ -4,6 +4,7 @@ import { item } from '#shared/lists.ts';
 import { sharesOf } from '#shared/offers/estimate.ts';
 import { layoutOf, pieceOfSpan } from '#shared/plans/rules.ts';
 import { staysIn } from '#shared/plans/stays.ts';
+import { isCalendar } from '#shared/resource/resource.ts';
 import { nearestBound } from '#shared/resource/scale.ts';
 import { haveSameShares } from '#shared/wire/offer.ts';
 import { listed } from '#shared/language/lists.ts';
@@ -66,7 +67,6 @@ export function Adjuster({ scene, start, close }: AdjusterProps): ReactNode {
     close();
   }
 
-  const isCalendar = resource.kind === 'dates' || resource.kind === 'week';
   const lens = new Lens(WHOLE, edgesOf(start), 0.1);
   const emptyHanded = outcome.names.filter((_, seat) => shares[seat]?.length === 0);
   const people = outcome.names.map((name, seat) => [seat, name] as const);
@@ -75,14 +75,14 @@ export function Adjuster({ scene, start, close }: AdjusterProps): ReactNode {
       <h2 tabIndex={-1} ref={focusOnce}>
         {t('Adjust it, then propose it')}
       </h2>
-      {isCalendar ? (
+      {isCalendar(resource) ? (
         <AdjustingBoard scene={scene} layout={layout} stays={stays} onChange={change} />
       ) : (
         <Zoom ground={ground} lens={lens} layers={shareLayers(shares)}>
           <Knives knives={knives} scale={scale} lens={lens} />
         </Zoom>
       )}
-      <details open={!isCalendar}>
+      <details open={!isCalendar(resource)}>
         <summary>{t('Change it in a list')}</summary>
         <div className="columns">
           {stays.map((stay, at) => (

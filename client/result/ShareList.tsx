@@ -4,13 +4,12 @@ import { t } from '#shared/language/message.ts';
 import { describePiece } from '#shared/resource/scale.ts';
 import { sizeText, type Ground } from '../cake/ground.ts';
 import { Who } from '../ui/Who.tsx';
-import { dayText, visitsOf } from './stays.ts';
+import { visitText, visitsOf } from './stays.ts';
 
 export function Stretches({ ground, piece }: { ground: Ground; piece: Piece }): ReactNode {
   const phrases =
-    visitsOf(ground, piece)?.map(({ arrive, leave }) =>
-      t('{arrive} to {leave}', { arrive: dayText(ground, arrive), leave: dayText(ground, leave) }),
-    ) ?? describePiece(ground.scale, piece);
+    visitsOf(ground, piece)?.map((visit) => visitText(ground, visit)) ??
+    describePiece(ground.scale, piece);
   return (
     <ul className="stretches">
       {(phrases.length > 0 ? phrases : [t('nothing')]).map((phrase, index) => (

@@ -49,8 +49,12 @@ export function outcomeOf(session: SessionView): Outcome {
   const awaited = awaitedOffer(session);
   const alive = open.filter(({ votes }) => !votes.includes(false));
   const leadsUnasked = session.rules && !agreed && !planning;
+  const due = open.find(({ id }) => id === awaited);
+  // Whoever has just proposed a change to the plan sees what the others see.
+  const isCountered =
+    due?.kind === 'plan' && alive[0]?.by !== undefined && alive[0].by === you?.seat;
   const lead =
-    open.find(({ id }) => id === awaited) ??
+    (isCountered ? alive[0] : due) ??
     (leadsUnasked ? (alive[0] ?? open.find(({ kind }) => kind === 'plan')) : undefined);
   return {
     names: seats.map(({ name }) => name),

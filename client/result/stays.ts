@@ -41,6 +41,13 @@ export function dayText({ resource }: Ground, date: string, isLong = false): str
     : dateText(date, withYear);
 }
 
+export function visitText(ground: Ground, { arrive, leave }: Visit): string {
+  return t('{arrive} to {leave}', {
+    arrive: dayText(ground, arrive),
+    leave: dayText(ground, leave),
+  });
+}
+
 /** A rule as a phrase, such as "at most 2 stays each". */
 export function ruleText(ground: Ground, rules: HouseRules, rule: RuleName): string {
   const { changeover, shortest = 1, stretches } = rules;

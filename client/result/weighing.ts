@@ -87,7 +87,7 @@ export function lossNote(
         { isSure, isSlight },
       )
     : t(
-        'If not all accept, the division folded away below applies instead. Your share of it is {isSure, select, true {} other {probably }}worth {isSlight, select, true {a little } other {}}more to you than this.',
+        'If not all accept, the division that stands now applies. Your share of it is {isSure, select, true {} other {probably }}worth {isSlight, select, true {a little } other {}}more to you than this.',
         { isSure, isSlight },
       );
 }

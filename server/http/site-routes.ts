@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ENGLISH, speaking, type Language } from '#shared/language/language.ts';
+import { ENGLISH, speaking } from '#shared/language/language.ts';
 import { recordJsonSchema } from '#shared/record/schema.ts';
 import { Refusal } from '#shared/refusal.ts';
 import { summaryOf } from '#shared/resource/resource.ts';
@@ -9,7 +9,6 @@ import { phaseOf } from '../classes/state.ts';
 import { isClassCode } from '../log/tokens.ts';
 import type { Service } from '../service.ts';
 import { freeSeats, seatOf } from '../sessions/state.ts';
-import { translated } from '../settings/languages.ts';
 import { readPage } from './client-files.ts';
 import { withPreview } from './preview.ts';
 import {
@@ -24,11 +23,7 @@ import {
 } from './routing.ts';
 
 /** All that a code alone reveals. */
-async function invitationTo(
-  service: Service,
-  code: string,
-  language?: Language,
-): Promise<Invitation> {
+async function invitationTo(service: Service, code: string): Promise<Invitation> {
   if (isClassCode(code)) {
     const { state } = await service.classes.open(code);
     if (phaseOf(state) === 'finished') return { kind: 'class', open: false };
@@ -44,7 +39,7 @@ async function invitationTo(
     open: true,
     title,
     summary: summaryOf(resource),
-    translatedSummary: translated(language, () => summaryOf(resource)),
+    resource,
     freeSeats: free.length,
     answers,
     protocol,
@@ -73,8 +68,7 @@ export function siteRoutes(
   app.get(
     '/api/invitations/:code',
     { schema: { ...described('What a code invites to', invitation, 'open'), params: byCode } },
-    ({ ip, headers, params: { code } }) =>
-      guesses.byCode(ip, code, () => invitationTo(service, code, languageIn({ headers }))),
+    ({ ip, params: { code } }) => guesses.byCode(ip, code, () => invitationTo(service, code)),
   );
 
   app.get(
@@ -84,7 +78,7 @@ export function siteRoutes(
       const language = languageIn({ headers });
       // The page itself says why a code opens nothing.
       const invited = await guesses
-        .byCode(ip, code, () => invitationTo(service, code, language))
+        .byCode(ip, code, () => invitationTo(service, code))
         .catch(() => undefined);
       const page = await readPage();
       const site = service.settings.PUBLIC_URL ?? `${protocol}://${host}`;

@@ -2,12 +2,13 @@ import { decimal, ratio, readNumber, type Exact } from '../cake/number.ts';
 import { t } from '../language/message.ts';
 import { figure, perCent } from '../language/numbers.ts';
 import { lengthSymbol } from '../language/units.ts';
-import { item, neighbours } from '../lists.ts';
+import { indices, item, neighbours } from '../lists.ts';
 import type { ResourceOf } from './kinds.ts';
 import { placesFor, steppedBounds, type Scale } from './scale.ts';
 import { typedNumbers } from './typed-numbers.ts';
 
 const MOST_SECTIONS = 10;
+const MOST_STEP_PLACES = 7;
 const ROUND_STRIDES = [1, 2, 4, 5, 10, 20, 25, 40, 50, 100];
 
 /** Such as "2.5 m". */
@@ -40,8 +41,13 @@ export function cakeScale(): Scale {
 
 /** It reads bare numbers. */
 function ruler(total: Exact, step: Exact, withUnit: (digits: string) => string): Scale {
-  const digits = (position: Exact, detail: Exact): string =>
-    decimal(position.mul(total), placesFor(detail.mul(total)));
+  const stepPlaces = indices(MOST_STEP_PLACES).find((places) => step.mul(10 ** places).d === 1n);
+  const digits = (position: Exact, detail: Exact): string => {
+    const measure = position.mul(total);
+    // Whole steps are not rounded, or shares of 47.75 m and 72.25 m would add up to 120.1 m.
+    const least = measure.div(step).d === 1n ? (stepPlaces ?? 0) : 0;
+    return decimal(measure, Math.max(least, placesFor(detail.mul(total))));
+  };
   const spans: Scale['spans'] = ([from, to]) => [
     `${figure(digits(from, to.sub(from)))}–${withUnit(digits(to, to.sub(from)))}`,
   ];

@@ -51,6 +51,7 @@ test.each([
   [evening, ['1/4', '1'], ['22:00–04:00']],
   [week, ['1/4', '5/8'], ['Mon 11:00–13:00', 'Wed 09:00–10:00']],
   [land, ['1/4', '1/3'], ['6–8 m']],
+  [{ ...land, length: '120', step: '0.25' }, ['191/480', '1'], ['47.75–120 m']],
   [flavours, ['0', '5/8'], ['all of Lemon', 'first 50% of Dark 70']],
   [{ kind: 'cake' }, ['1/2', '0.500001'], ['50–50.0001%']],
 ])('a piece is named in its own units: %#', (each, interval, names) => {

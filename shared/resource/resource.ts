@@ -93,3 +93,8 @@ export function summaryOf(resource: Resource): string {
 export function isTime(resource: Resource): resource is Extract<Resource, { timeZone: string }> {
   return 'timeZone' in resource;
 }
+
+/** Whether it is drawn in rows of days, and not as one bar. */
+export function isCalendar({ kind }: Resource): boolean {
+  return kind === 'dates' || kind === 'week';
+}

@@ -3,6 +3,7 @@ import { t } from '../language/message.ts';
 import { LIMITS } from '../limits.ts';
 import { GROUP_SIZES, MODES, MOST_PLAYERS, PROTOCOL_NAMES } from '../protocols/catalogue.ts';
 import { REFUSAL_STATUS } from '../refusal.ts';
+import type { Resource } from '../resource/kinds.ts';
 import { numberText, personName, proportion, seatNumber, title, valuation } from './fields.ts';
 import { houseRules, people, unitCount } from './household.ts';
 import { worded } from './issues.ts';
@@ -105,7 +106,7 @@ export const invitation = z.object({
   open: z.boolean().describe('Whether one can still join. If not, nothing more is told.'),
   title: z.string().optional(),
   summary: z.string().optional(),
-  translatedSummary: z.string().optional().describe('In the language of Accept-Language'),
+  resource: z.custom<Resource>().optional().describe('What is divided, as in a view'),
   freeSeats: z.int().optional(),
   answers: privacy.optional(),
   protocol: protocol.optional(),

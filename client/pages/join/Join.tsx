@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { t } from '#shared/language/message.ts';
 import { MOST_PLAYERS } from '#shared/protocols/catalogue.ts';
+import { summaryOf } from '#shared/resource/resource.ts';
 import type { Invitation } from '#shared/wire/session.ts';
 import { listed } from '#shared/language/lists.ts';
 import { halfWidth } from '#shared/words.ts';
@@ -56,8 +57,7 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
   }
   if (!invitation) return <Loading />;
 
-  const { kind, open, consent, freeSeats = 0, answers, people = [] } = invitation;
-  const summary = invitation.translatedSummary ?? invitation.summary;
+  const { kind, open, resource, consent, freeSeats = 0, answers, people = [] } = invitation;
   const title =
     kind === 'class' && invitation.title ? shownText(invitation.title) : invitation.title;
   const joined = people.filter(({ isTaken }) => isTaken).map(({ name }) => name);
@@ -72,9 +72,9 @@ export function Join({ code: typed = '' }: { code?: string }): ReactNode {
         </p>
       )}
       <h1>{title ?? closed}</h1>
-      {summary && (
+      {resource && (
         <p className="quiet">
-          {invitation.translatedSummary ?? summary} ·{' '}
+          {summaryOf(resource)} ·{' '}
           {t('{count, plural, one {# free seat} other {# free seats}}', { count: freeSeats })}
         </p>
       )}

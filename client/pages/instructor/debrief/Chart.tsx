@@ -1,11 +1,15 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { t } from '#shared/language/message.ts';
 import { plotOf } from './plot.ts';
 import type { Slide } from './slides.ts';
 
+/** In letter heights: room for the axis and for each column's two series, up to a laptop's width. */
+const leastWidth = (columns: number): string => `min(44rem, ${4.5 + 6.5 * columns}em)`;
+
 /** One slide, drawn to fill the room that it is given. */
 export default function Chart({ slide }: { slide: Slide }): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
+  const [isCutOff, setCutOff] = useState(false);
   useEffect(() => {
     const element = frame.current;
     if (!element) return;
@@ -13,6 +17,7 @@ export default function Chart({ slide }: { slide: Slide }): ReactNode {
       const font = parseFloat(getComputedStyle(element).fontSize);
       const { clientWidth: width, clientHeight: height } = element;
       element.replaceChildren(plotOf(slide, { width, height, font }));
+      setCutOff(width > (element.parentElement?.clientWidth ?? width));
     });
     observer.observe(element);
     return () => {
@@ -32,8 +37,11 @@ export default function Chart({ slide }: { slide: Slide }): ReactNode {
         }),
   );
   return (
-    <div className="chart" role="img" aria-label={spoken.join(' ')} tabIndex={0}>
-      <div ref={frame} />
-    </div>
+    <>
+      {isCutOff && <small>{t('The chart goes on to the right. Swipe to see the rest.')}</small>}
+      <div className="chart" role="img" aria-label={spoken.join(' ')} tabIndex={0}>
+        <div ref={frame} style={{ minWidth: leastWidth(columns.length) }} />
+      </div>
+    </>
   );
 }

@@ -61,7 +61,7 @@ function swarmOf(series: Series, rowHeight: number, spacing: number): [x: number
 
 export function plotOf(slide: Slide, { width, height, font }: Size): Element {
   const { columns, write, level, form } = slide;
-  const margins = { marginLeft: 3.2 * font, marginRight: font / 2, marginTop: 2 * font };
+  const margins = { marginLeft: 3.8 * font, marginRight: font / 2, marginTop: 2 * font };
   const columnWidth = (width - margins.marginLeft - margins.marginRight) / columns.length;
   const isRoomy = columnWidth >= ROOMY * font;
   const marginBottom = (isRoomy ? 4.8 : 2.2) * font;
