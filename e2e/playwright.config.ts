@@ -6,7 +6,8 @@ export default defineConfig({
   reporter: 'list',
   forbidOnly: true,
   fullyParallel: true,
-  workers: 2,
+  // One more than two cores can run, since a test often waits.
+  workers: 3,
   // Limits that end a hang. Speed is the benchmark's business.
   timeout: 420_000,
   expect: { timeout: 30_000 },

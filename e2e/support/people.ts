@@ -1,4 +1,5 @@
 // What people do on the pages, through the real controls.
+import { setTimeout } from 'node:timers/promises';
 import type { Locator, Page } from '@playwright/test';
 import { expect, inspect } from './fixtures.ts';
 
@@ -115,6 +116,7 @@ export async function playOut(
 ): Promise<void> {
   const unfinished = new Set(pages);
   while (unfinished.size > 0) {
+    let idle = 0;
     for (const page of unfinished) {
       if (await hasResult(page)) unfinished.delete(page);
       else if (await button(page, 'I am ready').isVisible())
@@ -123,8 +125,10 @@ export async function playOut(
         await ((await button(page, 'Skip the practice').isVisible())
           ? skip(page)
           : answer(page, pages.indexOf(page)));
-      } else await page.waitForTimeout(30);
+      } else idle++;
     }
+    // Asking without a pause would take the processor from whatever is awaited.
+    if (idle > 0 && idle === unfinished.size) await setTimeout(150);
   }
 }
 

@@ -2,7 +2,10 @@
 // be repeated. `DRAWS=2 npx vitest run` tries other draws.
 import { beforeEach, vi } from 'vitest';
 
-const draws = vi.hoisted(() => ({ made: 0 }));
+// This runs again for each test file, while a server that is already loaded keeps its first mock.
+const draws = vi.hoisted(
+  () => ((globalThis as { draws?: { made: number } }).draws ??= { made: 0 }),
+);
 
 beforeEach(() => {
   draws.made = 0;
