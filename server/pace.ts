@@ -4,7 +4,7 @@ import { setImmediate, setTimeout } from 'node:timers/promises';
 export const SLICE_MS = 1;
 const LONG_STEP_MS = 20;
 const CALM_TURNS = 10;
-const LONGEST_REST_MS = 150;
+const LONGEST_REST_MS = 500;
 
 /**
  * Goes between long steps that cannot be sliced, so that nobody waits for more than one. It lasts
