@@ -28,8 +28,6 @@ async function redraw(upload: Uint8Array): Promise<Redrawn> {
   return { bytes: await sharp(data, { raw }).webp().toBuffer() };
 }
 
-process.once('message', (upload: Uint8Array) => {
-  void redraw(upload)
-    .catch((): Redrawn => ({ fault: 'unreadable' }))
-    .then((reply) => process.send?.(reply, () => process.exit()));
-});
+const upload = Buffer.concat((await process.stdin.toArray()) as Buffer[]);
+const reply = await redraw(upload).catch((): Redrawn => ({ fault: 'unreadable' }));
+process.send?.(reply, () => process.exit());

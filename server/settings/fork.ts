@@ -23,7 +23,7 @@ export function forkWorker(name: keyof typeof WORKERS, nodeFlags: string[] = [])
   const child = fork(packagePath(isSource ? WORKERS[name] : `dist/server/${name}.js`), {
     cwd: packagePath(''),
     execArgv: isSource ? [...nodeFlags, '--import', 'tsx'] : nodeFlags,
-    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    stdio: ['pipe', 'ignore', 'pipe', 'ipc'],
     serialization: 'advanced',
   });
   if (child.pid !== undefined) lowerPriority(child.pid);
