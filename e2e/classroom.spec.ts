@@ -128,7 +128,7 @@ test('an instructor runs a class over plain HTTP, from set-up to export', async 
   await expect(heading(instructor, 'Round 1 of 2 is over')).toBeVisible();
   await button(instructor, 'Start round 2').click();
   for (const page of students) await expect.poll(() => hasResult(page)).toBe(false);
-  await button(instructor, /^Let a bot answer for/)
+  await button(instructor, /^Use a bot: /)
     .first()
     .click();
   const absent = await Promise.any(

@@ -59,7 +59,9 @@ export function Ending({ link, record, names, seat, taste }: EndingProps): React
               loss: own - next,
             })
           : t('No other plate is worth more, so a swap would gain nothing.')}
-        {eyes === seat && own > size + 3 && ` ${t('You got the flavours that you care about.')}`}
+        {eyes === seat &&
+          own > size + 3 &&
+          ` ${t('Your plate is worth more to you than its size suggests.')}`}
       </p>
       <Plates
         shares={shares}

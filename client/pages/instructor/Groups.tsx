@@ -67,7 +67,7 @@ export function Groups({
                   {doing && !bot && (
                     <Action
                       look="plain"
-                      label={t('Let a bot answer for {name}', { name })}
+                      label={`${t('Use a bot')}: ${name}`}
                       run={() => call('POST', `/classes/${link.code}/members/${member}/bot`, link)}
                     >
                       {t('Use a bot')}
