@@ -17,7 +17,7 @@ import type { Service } from '../service.ts';
 import { VERSION } from '../settings/version.ts';
 import { readBodies } from './bodies.ts';
 import { classRoutes } from './class-routes.ts';
-import { serveClient } from './client-files.ts';
+import { sendPage, serveClient } from './client-files.ts';
 import { correctionRoutes } from './correction-routes.ts';
 import { asRefusal } from './errors.ts';
 import { pushRoutes } from './push-routes.ts';
@@ -108,7 +108,7 @@ export async function buildApp(
     const isPage =
       ['GET', 'HEAD'].includes(request.method) && !/^\/(api|assets)\//.test(request.url);
     return isPage
-      ? reply.sendFile('index.html')
+      ? sendPage(reply)
       : fail(
           reply,
           new Refusal('not_found', 'There is no such route. /api/openapi.json lists them.'),
