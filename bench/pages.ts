@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { chromium } from '@playwright/test';
+import { chromium, type Browser } from '@playwright/test';
 import { recordOfPlayed } from '#shared/record/write.ts';
 import { soakSession } from '#shared/testing/soak.ts';
 import { launchOptions } from '../e2e/support/browser.ts';
+import { TRANSLATED, readCatalogue } from '../server/settings/languages.ts';
 import { NAMES, seatedSession } from '../server/testing/client.ts';
 import type { Scratch } from '../server/testing/process.ts';
 import { spread, startEvenhand } from './measured.ts';
@@ -30,29 +31,38 @@ const SEEK_EVERYWHERE = `(async () => {
   return times;
 })()`;
 
-export async function pages(scratch: Scratch): Promise<void> {
-  const { url, kill } = await startEvenhand(scratch.path('pages.db'));
-  const browser = await chromium.launch(await launchOptions());
-  const page = await browser.newPage();
-
+/** Gzipped kilobytes, in a browser that has nothing cached. */
+async function scriptSizes(browser: Browser, url: string, locale: string): Promise<object> {
+  const words = TRANSLATED.includes(locale) ? readCatalogue(locale) : {};
+  const say = (english: string): string => words[english] ?? english;
+  const page = await browser.newPage({ locale });
   const scripts: Promise<Buffer>[] = [];
   page.on('response', (response) => {
     if (response.ok() && response.request().resourceType() === 'script')
       scripts.push(response.body());
   });
-  await page.goto(`${url}/join/${(await seatedSession(url, {}, 1)).code}`);
-  await page.getByLabel('Your name').fill('Bo');
   const kilobytes = async (): Promise<number> =>
     Math.round(
       (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000,
     );
+  await page.goto(`${url}/join/${(await seatedSession(url, {}, 1)).code}`);
+  await page.getByLabel(say('Your name')).fill('Bo');
   const invitation = await kilobytes();
-  await page.getByRole('button', { name: 'Take a seat' }).click();
-  await page.getByLabel('Invitation link').waitFor();
-  console.log(
-    `Script, gzipped: ${invitation} kB to open an invitation, ${await kilobytes()} kB in all by the lobby.`,
-  );
+  await page.getByRole('button', { name: say('Take a seat') }).click();
+  await page.getByLabel(say('Invitation link')).waitFor();
+  const sizes = { 'kB to open an invitation': invitation, 'kB by the lobby': await kilobytes() };
+  await page.close();
+  return sizes;
+}
 
+export async function pages(scratch: Scratch): Promise<void> {
+  const { url, kill } = await startEvenhand(scratch.path('pages.db'));
+  const browser = await chromium.launch(await launchOptions());
+  const sizes: Record<string, object> = {};
+  for (const code of ['en', ...TRANSLATED]) sizes[code] = await scriptSizes(browser, url, code);
+  console.table(sizes);
+
+  const page = await browser.newPage({ locale: 'en-GB' });
   const longest = soakSession(LONGEST_SEED);
   const resource = { kind: 'dates', first: '2027-06-01', last: '2027-08-31' };
   writeFileSync(
