@@ -19,7 +19,7 @@ export default function Invitation({ code }: { code: string }): ReactNode {
                 <>
                   {address.replace(/^http:\/\//, '')}
                   <wbr />
-                  /join
+                  {'/join'}
                 </>
               ),
             })}
@@ -45,7 +45,7 @@ export default function Invitation({ code }: { code: string }): ReactNode {
         <p className="note">
           {rich(
             'Only this computer can open that link. To let other devices in, start Evenhand with {option}.',
-            { option: <code>--host 0.0.0.0</code> },
+            { option: <code>{'--host 0.0.0.0'}</code> },
           )}
         </p>
       )}
