@@ -6,16 +6,29 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { item } from '#shared/lists.ts';
+import { TRANSLATED, readCatalogue } from '../server/settings/languages.ts';
 import { Player, request, seatedSession, valuationFor } from '../server/testing/client.ts';
 import { scratchFolder, spawnServer, type Scratch } from '../server/testing/process.ts';
 import { followDockerfile } from './dockerfile-steps.ts';
 
 const CHECKOUT = process.cwd();
 
-async function playOn(url: string): Promise<void> {
+/** The page's script only names the apps, of which there is one for each language. */
+async function checkLanguages(url: string): Promise<void> {
   const page = await request(url, 'GET /join/ABCDEF');
   const script = await request(url, `GET ${/src="(\/assets\/[^"]+)"/.exec(page.text)?.[1]}`);
-  assert.match(script.text, /Review my answer/);
+  const paths = script.text.match(/assets\/[\w-]+\.js/g) ?? [];
+  const apps = await Promise.all(paths.map((path) => request(url, `GET /${path}`)));
+  const english = 'Review my answer';
+  for (const words of [english, ...TRANSLATED.map((code) => readCatalogue(code)[english])])
+    assert.ok(words && apps.some(({ text }) => text.includes(words)), `No app says "${words}".`);
+  const headers = { 'accept-language': 'de' };
+  const refusal = await request(url, 'GET /api/invitations/ABCDEF', { headers });
+  assert.match(refusal.text, /"translation":/);
+}
+
+async function playOn(url: string): Promise<void> {
+  await checkLanguages(url);
   const { tokens } = await seatedSession(url);
   const players = tokens.map((token, seat) => new Player(url, token, valuationFor(seat)));
   const views = await Promise.all(players.map((player) => player.playOn()));

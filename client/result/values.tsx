@@ -6,7 +6,7 @@ import { item } from '#shared/lists.ts';
 import { cssPercent } from '../cake/ground.ts';
 import { Who, seatLook } from '../ui/Who.tsx';
 
-export function boundsText({ low, high }: Bounds): string {
+function boundsText({ low, high }: Bounds): string {
   return percent(low) === percent(high)
     ? percent(low)
     : `${percent(low).replace(/\s?%$/, '')}–${percent(high)}`;

@@ -8,7 +8,7 @@ const NAME = new RegExp(String.raw`${LETTER}+(?:(?:[ '"’.-]|\u200c)+${LETTER}+
 const PROSE = new RegExp(`${LETTER} (?:${LETTER}+ ){2}${LETTER}`);
 const PASSAGE = new RegExp(String.raw`${LETTER}(?:[^a-z\n]*${LETTER})?`, 'gi');
 
-export function isolated(text: string): string {
+function isolated(text: string): string {
   if (!ANY.test(text)) return text;
   const bare = text.replace(/[\u2068\u2069]/g, '');
   return bare.replace(PROSE.test(bare) ? PASSAGE : NAME, '\u2068$&\u2069');

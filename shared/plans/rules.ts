@@ -63,7 +63,7 @@ export function pieceOfSpan({ bounds }: Scale, { from, to }: Span): Piece {
 }
 
 /** The whole, cut into as many stays as the changeovers and the shortest stay allow. */
-export function finestStays({ rules: { shortest = 1 }, runs, blocks }: Layout): Span[] {
+function finestStays({ rules: { shortest = 1 }, runs, blocks }: Layout): Span[] {
   const starts = new Set(blocks.map(({ from }) => from));
   return runs.flatMap((run) => {
     const stays: Span[] = [];

@@ -69,8 +69,8 @@ function placesOf(resource: Resource): [from: Exact, to: Exact][] | undefined {
 }
 
 /** What the pages paint with. The third is where nothing has been painted. */
-export const PAINTED_LEVELS = [0, 1, 2, 4, 8] as const;
-export const UNPAINTED_LEVEL = PAINTED_LEVELS[2];
+const PAINTED_LEVELS = [0, 1, 2, 4, 8] as const;
+const UNPAINTED_LEVEL = PAINTED_LEVELS[2];
 
 /**
  * Each day, slot or step that remains keeps its worth, and a new one is unpainted. Undefined if
